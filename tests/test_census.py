@@ -1,0 +1,117 @@
+from concurrent.futures import ThreadPoolExecutor
+
+import galois
+import plain
+import pytest
+
+from twlib import census, find_equivalence
+from twlib.search import units
+from twlib.search.cell import field_cells, make_cell
+from twlib.search.census import run, twist_counts
+
+ROWS = [row for rows in plain.data("counts").values() for row in rows]
+
+
+def counts(found):
+    return found.total, found.inequivalent, found.non_grs
+
+
+@pytest.mark.parametrize("q", sorted({row["q"] for row in ROWS}))
+def test_counts_agree_with_the_separate_program(q):
+    for row in (dict(row) for row in ROWS if row["q"] == q):
+        expected = row.pop("total"), row.pop("inequivalent"), row.pop("non_grs")
+        assert counts(census(**row)) == expected, row
+
+
+@pytest.mark.parametrize(
+    ("q", "n", "k", "options"),
+    [
+        (2, 3, 2, {"t": 1}),
+        (3, 2, 1, {}),
+        (4, 5, 3, {"max_twist": 5}),
+        (5, 4, 1, {}),
+        (5, 5, 4, {"t": 2}),
+        (7, 5, 2, {"t": 2}),
+        (7, 6, 3, {}),
+        (7, 7, 4, {"max_twist": 9, "h": 0}),
+        (8, 6, 3, {"t": 2, "semilinear": True}),
+        (8, 7, 5, {"t": 1, "infinity": False}),
+        (9, 8, 4, {"h": 2}),
+        (3, 2, 1, {"family": "star"}),
+        (7, 3, 2, {"family": "star"}),
+        (4, 3, 2, {"family": "plus"}),
+        (5, 2, 1, {"family": "plus"}),
+        (8, 3, 2, {"family": "plus", "infinity": False}),
+        (5, 3, 2, {"family": "roth-lempel"}),
+        (8, 7, 4, {"family": "roth-lempel"}),
+        (8, 10, 3, {"family": "roth-lempel"}),
+    ],
+)
+def test_every_class_agrees_with_the_plain_search(q, n, k, options):
+    found, expected = census(q, n, k, **options), plain.census(q, n, k, **options)
+    assert found.inequivalent == len(expected)
+    semilinear = options.get("semilinear", False)
+    for code, count in expected:
+        [same] = [c for c in found.classes if find_equivalence(code, c.code, semilinear=semilinear)]
+        assert (same.count, same.is_grs) == (count, code.is_grs())
+
+
+def test_another_modulus_changes_labels_and_no_count():
+    GF = galois.GF(8, irreducible_poly="x^3 + x^2 + 1", compile="python-calculate")
+    found = census(GF, 6, 3)
+    assert counts(found) == (406, 5, 4)
+    assert all(c.code.field is GF and c.code.is_mds() for c in found.classes)
+
+
+def test_a_field_with_more_than_64_values_of_eta():
+    from twlib import INFINITY, mds_etas
+
+    line = [*range(67), INFINITY]
+    pairs = [(a, b) for i, a in enumerate(line) for b in line[i + 1 :]]
+    expected = sum(len(mds_etas(67, pair, 1, 3, 0)) for pair in pairs)
+    assert census(67, 2, 1, t=3).total == expected
+    # k = 2, h = 0: each pair of non-zero points forbids one eta, and 0 with ∞ forbids all.
+    assert census(67, 3, 2, t=1, h=0, infinity=False).total == 47905 * 63 + 2145 * 2
+
+
+def test_results_do_not_depend_on_units_or_threads(monkeypatch):
+    cells = field_cells(11)
+    whole = list(run(cells))
+    monkeypatch.setattr(units, "UNIT_STEPS", 3 * 10**5)
+    assert len(units.plan(cells[0])) > 5
+    with ThreadPoolExecutor(3) as executor:
+        assert list(run(cells, executor=executor, window=5)) == whole
+
+
+def test_twist_counts_split_the_total():
+    by_twist = twist_counts(make_cell(11, 7, 3))
+    assert sum(by_twist.values()) == 6286
+    assert by_twist[2, 1] == census(11, 7, 3, t=2, h=1).total
+
+
+@pytest.mark.parametrize(
+    ("q", "arcs"),
+    [(7, [3, 1, 1]), (8, [5, 2, 2, 2]), (9, [7, 4, 2, 1, 1]), (11, [15, 21, 21, 5, 2, 1, 1])],
+)
+def test_published_arc_counts_bound_dimension_three(q, arcs):
+    found = [census(q, n, 3, max_twist=q - 1).inequivalent for n in range(6, 6 + len(arcs))]
+    assert found[0] == arcs[0] and all(x <= y for x, y in zip(found, arcs, strict=True))
+
+
+@pytest.mark.parametrize(
+    ("arguments", "options", "message"),
+    [
+        ((12, 6, 3), {}, "q=12 is no prime power"),
+        ((7, 9, 3), {}, "n=9 must be from 2 to 8"),
+        ((7, 6, 6), {}, "k=6 must be from 1 to 5"),
+        ((7, 6, 3), {"family": "stars"}, "family='stars' must be one of"),
+        ((7, 6, 3), {"h": 3}, "h=3 must be from 0 to 2"),
+        ((7, 6, 3), {"t": 3, "max_twist": 2}, "t=3 must be from 1 to 2"),
+        ((11, 6, 3), {"family": "star", "h": 1}, "h=1 does not apply"),
+        ((11, 6, 3), {"semilinear": "no"}, "semilinear='no' must be True or False"),
+        ((11, 6.0, 3), {}, "n=6.0 must be an integer"),
+    ],
+)
+def test_bad_arguments_are_named(arguments, options, message):
+    with pytest.raises((ValueError, TypeError), match=message):
+        census(*arguments, **options)

@@ -1,0 +1,60 @@
+"""Twisted Reed–Solomon codes, after Beelen, Puchinger and Rosenkilde (ISIT 2017)."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+# Names load on first use, so that `twlib --help` need not wait for numba.
+_HOMES = {
+    "INFINITY": "fields",
+    "LinearCode": "linear",
+    "GRSCode": "grs",
+    "as_grs": "grs",
+    "TwistedCode": "twisted",
+    "mds_etas": "criteria",
+    "star_code": "families",
+    "plus_code": "families",
+    "subfield_code": "families",
+    "roth_lempel_code": "families",
+    "glynn_code": "families",
+    "Isometry": "equivalence",
+    "find_equivalence": "equivalence",
+    "automorphism_order": "equivalence",
+    "DecodingError": "evaluation",
+    "decode_by_guessing": "guessing",
+    "census": "search.census",
+    "TooLargeError": "limits",
+    "no_limits": "limits",
+}
+__all__ = list(_HOMES)
+
+if TYPE_CHECKING:
+    from twlib.criteria import mds_etas as mds_etas
+    from twlib.evaluation import DecodingError as DecodingError
+    from twlib.guessing import decode_by_guessing as decode_by_guessing
+    from twlib.equivalence import Isometry as Isometry
+    from twlib.equivalence import automorphism_order as automorphism_order
+    from twlib.equivalence import find_equivalence as find_equivalence
+    from twlib.families import glynn_code as glynn_code
+    from twlib.families import plus_code as plus_code
+    from twlib.families import roth_lempel_code as roth_lempel_code
+    from twlib.families import star_code as star_code
+    from twlib.families import subfield_code as subfield_code
+    from twlib.fields import INFINITY as INFINITY
+    from twlib.grs import GRSCode as GRSCode
+    from twlib.grs import as_grs as as_grs
+    from twlib.limits import TooLargeError as TooLargeError
+    from twlib.limits import no_limits as no_limits
+    from twlib.linear import LinearCode as LinearCode
+    from twlib.search.census import census as census
+    from twlib.twisted import TwistedCode as TwistedCode
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'twlib' has no attribute {name!r}")
+    globals()[name] = getattr(import_module(f"twlib.{_HOMES[name]}"), name)
+    return globals()[name]
+
+
+def __dir__() -> list[str]:
+    return sorted(_HOMES)

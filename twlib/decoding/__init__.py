@@ -1,0 +1,1 @@
+"""Decoders for GRS and twisted codes. They work on labels; the code classes wrap them."""

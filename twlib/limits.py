@@ -1,0 +1,80 @@
+"""How much work twlib takes on unasked, and the rule for integer arguments."""
+
+import math
+import operator
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import Any
+
+STEPS = 10**11  # field operations in one call: a few minutes
+GLANCE = 5 * 10**8  # spent on a longer search in the hope that it ends early: a second or two
+LIST_STEPS = 10**10  # to list decode one word
+ENTRIES = 5 * 10**7  # of one array
+CENSUS_STEPS = 10**13  # a census is a batch job: a few hours of one core
+
+_lifted = ContextVar("lifted", default=False)
+
+
+class TooLargeError(ValueError):
+    """The work asked for is past one of the stated limits."""
+
+
+@contextmanager
+def no_limits() -> Iterator[None]:
+    """Lift the limits on time and memory inside a ``with`` block."""
+    token = _lifted.set(True)
+    try:
+        yield
+    finally:
+        _lifted.reset(token)
+
+
+def _roughly(amount: float) -> str:
+    if amount < 10**6:
+        return f"{amount:.0f}"
+    exponent = math.floor(math.log10(amount))
+    return f"{10 ** (math.log10(amount) - exponent):.0f}e{exponent}"
+
+
+def refusal(what: str, amount: float, limit: int = STEPS, unit: str = "steps") -> TooLargeError:
+    return TooLargeError(
+        f"{what} is too large: about {_roughly(amount)} {unit}, and the limit is "
+        f"{_roughly(limit)}. To go on, use `with twlib.no_limits():` or --no-limits."
+    )
+
+
+def affordable(amount: float, limit: int) -> bool:
+    return amount <= limit or _lifted.get()
+
+
+def afford(what: str, amount: float, limit: int = STEPS, unit: str = "steps") -> None:
+    """Refuse `what` if its estimated size is past the limit."""
+    if not affordable(amount, limit):
+        raise refusal(what, amount, limit, unit)
+
+
+def afford_array(what: str, entries: int) -> None:
+    afford(what, entries, ENTRIES, "entries")
+
+
+def budget(worst_case: int) -> int:
+    """The steps granted to a search that may end long before its worst case."""
+    if _lifted.get():
+        return 2**62
+    return STEPS if worst_case <= STEPS else GLANCE
+
+
+def integer(name: str, value: Any, low: int, high: int | None = None, rule: str = "") -> int:
+    """The argument `name` as an int from `low` to `high`; `rule` says why."""
+    try:
+        if isinstance(value, bool):
+            raise TypeError
+        number = operator.index(value)
+    except TypeError:
+        raise TypeError(f"{name}={value!r:.60} must be an integer.") from None
+    if number < low or (high is not None and number > high):
+        span = f"at least {low}" if high is None else f"from {low} to {high}"
+        shown = number if abs(number) < 10**30 else "a huge number"
+        raise ValueError(f"{name}={shown} must be {span}{rule and ': ' + rule}.")
+    return number

@@ -1,0 +1,112 @@
+"""A cell: one (q, n, k) with the options that say which parameters are counted."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from twlib import limits
+from twlib.fields import Field, as_field, make_field, signature
+
+FAMILIES = ("twisted", "star", "plus", "roth-lempel")
+LARGEST_FIELD = 1024  # the kernels hold q × q tables of 16-bit labels
+LARGEST_TWIST = 10**4
+
+
+@dataclass(frozen=True)
+class Cell:
+    """Plain data, so that it can be sent to a worker and written to a store."""
+
+    q: int
+    modulus: int | None
+    primitive: int
+    n: int
+    k: int
+    family: str
+    min_twist: int
+    max_twist: int
+    h: int | None
+    infinity: bool
+    semilinear: bool
+
+    @property
+    def field(self) -> Field:
+        return make_field(self.q, self.modulus, self.primitive)
+
+    @property
+    def twists(self) -> range:
+        return range(self.min_twist, self.max_twist + 1)
+
+    @property
+    def hooks(self) -> range:
+        return range(self.k) if self.h is None else range(self.h, self.h + 1)
+
+    @property
+    def size(self) -> int:
+        """How many evaluation points a code has."""
+        return self.n - (self.family == "roth-lempel")
+
+
+def census_field(q: int | Field) -> Field:
+    field = as_field(q, "q")
+    if field.order > LARGEST_FIELD:
+        raise ValueError(f"q={field.order} is too large: a census needs q ≤ {LARGEST_FIELD}.")
+    return field
+
+
+def make_cell(
+    q: int | Field,
+    n: int,
+    k: int,
+    *,
+    family: str = "twisted",
+    t: int | None = None,
+    h: int | None = None,
+    max_twist: int | None = None,
+    infinity: bool = True,
+    semilinear: bool = False,
+) -> Cell:
+    """Check the arguments of `census`, and put them in one normal form."""
+    field = census_field(q)
+    q, modulus = signature(field)
+    if family not in FAMILIES:
+        raise ValueError(f"family={family!r:.40} must be one of {', '.join(FAMILIES)}.")
+    for name, flag in ("infinity", infinity), ("semilinear", semilinear):
+        if flag not in (True, False):
+            raise TypeError(f"{name}={flag!r:.40} must be True or False.")
+    longest = q + 1 + (family == "roth-lempel")
+    n = limits.integer("n", n, 2, longest, f"GF({q}) has no more evaluation points")
+    k = limits.integer("k", k, 1 + (family == "roth-lempel"), n - 1, f"k < n = {n}")
+    if max_twist is not None:
+        max_twist = limits.integer("max_twist", max_twist, 1, LARGEST_TWIST)
+    if t is not None:
+        t = limits.integer("t", t, 1, max_twist or LARGEST_TWIST, "t ≤ max_twist")
+    if h is not None:
+        h = limits.integer("h", h, 0, k - 1, f"h < k = {k}")
+    if family != "twisted":
+        fixed = {"star": (1, 0), "plus": (1, k - 1)}.get(family)
+        for name, given, only in zip("th", (t, h), fixed or (None, None), strict=True):
+            if given not in (None, only):
+                rule = f"has (t, h) = {fixed}" if fixed else "has no twist or hook"
+                raise ValueError(f"{name}={given} does not apply: the family {family} {rule}.")
+        t, h = fixed or (1, 0)
+    twists = (t, t) if t else (1, max_twist or max(q - k - 1, 0))
+    primitive = int(field.primitive_element)
+    return Cell(q, modulus, primitive, n, k, family, *twists, h, bool(infinity), bool(semilinear))
+
+
+def field_cells(
+    q: int | Field, n: int | None = None, k: int | None = None, **options: Any
+) -> list[Cell]:
+    """The cells with 3 ≤ k ≤ n − 3, where non-GRS codes can exist, for one length or for all."""
+    field, h = census_field(q), options.get("h")
+    if n is not None and k is not None:
+        return [make_cell(field, n, k, **options)]
+    longest = field.order + 1 + (options.get("family") == "roth-lempel")
+    rule = "only then is there a k with 3 ≤ k ≤ n − 3; name k for any other cell"
+    if n is None and longest < 6:
+        raise ValueError(f"q={field.order} must be at least 5: {rule}.")
+    lengths = range(6, longest + 1) if n is None else [limits.integer("n", n, 6, longest, rule)]
+    least = 3 if h is None else max(3, 1 + limits.integer("h", h, 0, lengths[-1] - 4, "h < k"))
+    if options.get("family") == "plus" and h is not None:
+        return [make_cell(field, n, least, **options) for n in lengths if least <= n - 3]
+    limits.afford(f"A census of GF({field.order})", len(lengths) ** 2 // 2, 10**4, "cells")
+    return [make_cell(field, n, k, **options) for n in lengths for k in range(least, n - 2)]

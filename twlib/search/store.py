@@ -1,0 +1,75 @@
+"""Finished work on disk. The book's Reference gives the format."""
+
+import hashlib
+import json
+import logging
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from twlib.compiled import Ints
+from twlib.files import write_atomically
+from twlib.search.cell import Cell
+from twlib.search.units import Unit
+
+FORMAT = 1
+_log = logging.getLogger("twlib")
+
+
+def _compact(value: Any) -> str:
+    return json.dumps(value, sort_keys=True, separators=(",", ":"))
+
+
+def _digest(value: Any) -> str:
+    return hashlib.sha256(_compact(value).encode()).hexdigest()
+
+
+class Store:
+    """A folder with a file for each finished cell, and for each finished unit of the others."""
+
+    def __init__(self, folder: str | Path) -> None:
+        self.folder = Path(folder)
+        if self.folder.exists() and not self.folder.is_dir():
+            raise ValueError(f"store={folder} is a file, but must be a folder.")
+        self.folder.mkdir(parents=True, exist_ok=True)
+
+    def _path(self, cell: Cell, unit: Unit | None) -> Path:
+        stem = f"q{cell.q}-n{cell.n}-k{cell.k}-{cell.family}-{_digest(asdict(cell))[:12]}"
+        part = f".unit-{unit.pool}-{unit.start}-{unit.stop}" if unit else ""
+        return self.folder / f"{stem}{part}.json"
+
+    @staticmethod
+    def _content(cell: Cell, unit: Unit | None, classes: Any) -> dict[str, Any]:
+        part = list(unit[:3]) if unit else None
+        content = {"format": FORMAT, "cell": asdict(cell), "unit": part, "classes": classes}
+        return content | {"sha256": _digest(content)}
+
+    def save(self, cell: Cell, unit: Unit | None, table: Ints) -> None:
+        """Keep a unit's classes, or with no unit the cell's, which replace its units."""
+        path = self._path(cell, unit)
+        write_atomically(path, _compact(self._content(cell, unit, table.tolist())) + "\n")
+        if unit is None:
+            for part in self.folder.glob(f"{path.stem}.unit-*"):
+                part.unlink(missing_ok=True)
+
+    def load(self, cell: Cell, unit: Unit | None) -> Ints | None:
+        """The saved classes, or None if they are missing or damaged."""
+        path = self._path(cell, unit)
+        try:
+            found = json.loads(path.read_bytes())
+            if found == self._content(cell, unit, found["classes"]):
+                return np.array(found["classes"], np.int64).reshape(-1, 5 + cell.n)
+            newer = found["format"] > FORMAT
+        except FileNotFoundError:
+            return None
+        except (ValueError, KeyError, TypeError, OverflowError, RecursionError):
+            newer = False
+        if newer:
+            raise ValueError(
+                f"{path} has store format {found['format']}, and this twlib reads up to {FORMAT}. "
+                "Upgrade twlib, or use another store."
+            )
+        _log.warning("%s is damaged, and will be computed again.", path)
+        return None

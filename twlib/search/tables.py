@@ -1,0 +1,43 @@
+"""A small field as full tables, which is what the census kernels compute with."""
+
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from twlib.arithmetic import arithmetic
+from twlib.compiled import Ints, mix
+from twlib.fields import Field
+
+Labels = NDArray[np.uint16]
+
+
+class Tables(NamedTuple):
+    q: int
+    add: Labels
+    sub: Labels
+    mul: Labels
+    div: Labels  # a / 0 is q, the label of infinity
+    power: Labels  # a^e for e < q
+    frobenius: Labels
+    log_difference: Labels  # log(a - b) on the projective line; sums of these give cross ratios
+    j_mark: Ints  # by the log of a cross ratio: its j-invariant, scrambled
+
+
+@cache
+def tables(field: Field) -> Tables:
+    F = arithmetic(field)
+    q, x = F.q, np.arange(F.q)
+    a = x[:, None]
+    difference = np.ones((q + 1, q + 1), np.int64)
+    difference[:q, :q], difference[:q, q] = F.sub(a, x), F.p - 1
+    ratio = np.tile(F.exp[: q - 1], 4)
+    product = F.mul(ratio, F.sub(ratio, 1))
+    j = F.div(F.pow(F.add(product, 1), 3), F.pow(product, 2))
+    full = F.add(a, x), F.sub(a, x), F.mul(a, x), np.where(x == 0, q, F.div(a, x)), F.pow(a, x)
+    add, sub, mul, div, power, frobenius, log_difference = (
+        table.astype(np.uint16) for table in (*full, F.pow(x, F.p), F.log[difference])
+    )
+    marks = np.array([mix(value) for value in j])
+    return Tables(q, add, sub, mul, div, power, frobenius, log_difference, marks)

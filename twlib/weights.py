@@ -1,0 +1,118 @@
+"""Minimum distance and weight distribution, each by the cheapest exact way.
+
+G generates the code and H its dual. Counts are Python integers, since they soon pass 2^63.
+"""
+
+from math import comb
+
+import numpy as np
+
+from twlib import limits
+from twlib.arithmetic import Arithmetic, add
+from twlib.compiled import Ints, check_signals, kernel, mix
+from twlib.matrices import deficient_columns, null_space, rank_counts, scan_steps
+
+
+@kernel
+def _walk(F: Arithmetic, rows: Ints, colours: Ints, counts: Ints, profile: Ints) -> None:
+    n = rows.shape[1]
+    for lead in range(0, len(rows), F.m):
+        word, free = rows[lead].copy(), rows[lead + F.m :]
+        digits = np.zeros(len(free) + 1, np.int64)
+        while True:
+            check_signals()
+            weight = support = 0
+            for j in range(n):
+                weight += word[j] != 0
+                support += colours[j] * (word[j] != 0)
+            counts[weight] += 1
+            support = mix(support)
+            for j in range(len(profile)):
+                profile[j] += support * (word[j] != 0)
+            place = 0  # a Gray code: the next word differs by one row
+            while digits[place] == F.p - 1:
+                digits[place] = 0
+                place += 1
+            if place == len(free):
+                break
+            digits[place] += 1
+            for j in range(n):
+                word[j] = add(F, word[j], free[place, j])
+
+
+def walk(F: Arithmetic, G: Ints, colours: Ints) -> tuple[Ints, Ints]:
+    """Visit every non-zero codeword up to scale, and count them by weight.
+
+    Also gives, for each position, a fingerprint of the coloured supports that contain it.
+    """
+    n = G.shape[1]
+    over_prime_field = F.mul(G[:, None, :], F.p ** np.arange(F.m)[:, None]).reshape(-1, n)
+    counts, profile = np.zeros(n + 1, np.int64), np.zeros(n, np.int64)
+    _walk(F, over_prime_field, colours, counts, profile)
+    return counts, profile
+
+
+def walk_steps(F: Arithmetic, n: int, k: int) -> int:
+    return int(F.q**k - 1) // (F.q - 1) * 2 * n
+
+
+def mds_weights(q: int, n: int, k: int) -> list[int]:
+    """In an MDS code, q^(k-j) words vanish on any j ≤ k positions."""
+    limits.afford(f"The weights of a [{n}, {k}] code", k**3 * q.bit_length() // 30)
+    return _from_zeros(n, [comb(n, j) * (q ** (k - j) - 1) for j in range(k)])
+
+
+def _from_zeros(n: int, vanishing: list[int]) -> list[int]:
+    """Weights, if entry j counts the pairs (j positions, non-zero word that vanishes on them)."""
+    exactly = list(vanishing)  # inclusion and exclusion, as the substitution x -> x - 1
+    for start in range(len(exactly)):
+        for j in reversed(range(start, len(exactly) - 1)):
+            exactly[j] -= exactly[j + 1]
+    return [1, *reversed((exactly + [0] * n)[:n])]
+
+
+def _macwilliams(q: int, n: int, k: int, dual: list[int]) -> list[int]:
+    """The weights of an [n, k] code from those of its dual."""
+    total = [0] * (n + 1)
+    for w, count in enumerate(dual):
+        before, K = 0, 1  # Krawtchouk polynomials at w, by their recurrence
+        for j in range(n + 1 if count else 0):
+            total[j] += count * K
+            following = ((n - j) * (q - 1) + j - q * w) * K - (q - 1) * (n - j + 1) * before
+            before, K = K, following // (j + 1)
+    return [entry // q ** (n - k) for entry in total]
+
+
+def weight_distribution(F: Arithmetic, G: Ints) -> list[int]:
+    k, n = G.shape
+    by_words, by_ranks = walk_steps(F, n, min(k, n - k)), 2**n * (k + 2) * k * F.cost
+    limits.afford(f"The weight distribution of this [{n}, {k}] code", min(by_words, by_ranks))
+    if by_ranks < by_words:
+        ranks = [enumerate(rank_counts(F, G, j)[:k]) for j in range(n)]
+        return _from_zeros(n, [sum(c * (F.q ** (k - r) - 1) for r, c in row) for row in ranks])
+    counts, _ = walk(F, G if 2 * k <= n else null_space(F, G), np.zeros(n, np.int64))
+    weights = [1, *(int(count) * (F.q - 1) for count in counts[1:])]
+    return weights if 2 * k <= n else _macwilliams(F.q, n, k, weights)
+
+
+def support(F: Arithmetic, G: Ints, w: int, what: str) -> Ints | None:
+    """w positions that hold a non-zero codeword: H is dependent on them, G deficient off them."""
+    k, n = G.shape
+    if w < n - w:
+        return deficient_columns(F, null_space(F, G), w, w, what)
+    zeros = deficient_columns(F, G, n - w, k, what)
+    return None if zeros is None else np.delete(np.arange(n), zeros)
+
+
+def minimum_distance(F: Arithmetic, G: Ints) -> int:
+    """The distance of the code whose reduced echelon form is G."""
+    k, n = G.shape
+    d = int(np.count_nonzero(G, axis=1).min())
+    by_words = walk_steps(F, n, min(k, n - k))
+    if by_words <= min(limits.STEPS, max(limits.GLANCE // 10, scan_steps(F, G, d - 1))):
+        return next(w for w, count in enumerate(weight_distribution(F, G)) if w and count)
+    what = f"The minimum distance of this [{n}, {k}] code"
+    limits.afford(what, min(by_words, scan_steps(F, G, d - 1)))
+    while d > 1 and support(F, G, d - 1, what) is not None:
+        d -= 1
+    return d
