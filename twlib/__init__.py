@@ -29,11 +29,10 @@ __all__ = list(_HOMES)
 
 if TYPE_CHECKING:
     from twlib.criteria import mds_etas as mds_etas
-    from twlib.evaluation import DecodingError as DecodingError
-    from twlib.guessing import decode_by_guessing as decode_by_guessing
     from twlib.equivalence import Isometry as Isometry
     from twlib.equivalence import automorphism_order as automorphism_order
     from twlib.equivalence import find_equivalence as find_equivalence
+    from twlib.evaluation import DecodingError as DecodingError
     from twlib.families import glynn_code as glynn_code
     from twlib.families import plus_code as plus_code
     from twlib.families import roth_lempel_code as roth_lempel_code
@@ -42,6 +41,7 @@ if TYPE_CHECKING:
     from twlib.fields import INFINITY as INFINITY
     from twlib.grs import GRSCode as GRSCode
     from twlib.grs import as_grs as as_grs
+    from twlib.guessing import decode_by_guessing as decode_by_guessing
     from twlib.limits import TooLargeError as TooLargeError
     from twlib.limits import no_limits as no_limits
     from twlib.linear import LinearCode as LinearCode

@@ -145,7 +145,7 @@ class EvaluationCode(LinearCode, ABC):
 
         It erases the 0, 1, …, n − k least reliable symbols in turn, and keeps the codeword whose
         disagreements with the word have the least total reliability. With reliabilities w_i ≤ 1
-        that is the sent one whenever Σ (1 − w_i) + 2 Σ_errors w_i < d. Past that it is a best guess.
+        that is the sent one whenever Σ (1 − w_i) + 2 Σ_errors w_i < d. Past that it is a guess.
 
         >>> from twlib import star_code
         >>> star_code(13, 3).soft_decode([5, 5, 5, 0, 0, 0, 0], [0.1, 0.2, 0.1, 1, 1, 1, 1])
@@ -156,11 +156,13 @@ class EvaluationCode(LinearCode, ABC):
         numbers = weights.shape == (self.n,) and weights.dtype.kind in "biuf"
         if not (numbers and np.isfinite(weights).all() and (weights >= 0).all()):
             raise ValueError(
-                f"reliabilities={reliabilities!r:.60} must be {self.n} finite numbers, none negative."
+                f"reliabilities={reliabilities!r:.60} must be {self.n} numbers, none negative."
             )
         doubtful, near = np.argsort(weights, kind="stable").tolist(), []
         for s in range(self.n - self.k + 1):
             near += decoder.within(received, tuple(doubtful[:s]), (self.n - self.k - s) // 2, False)
         distinct = list({codeword.tobytes(): codeword for codeword in near}.values())
-        best = _best(distinct, received, weights.astype(float), "reach, whichever symbols are erased")
+        best = _best(
+            distinct, received, weights.astype(float), "reach, whichever symbols are erased"
+        )
         return elements(self.field, decoder.messages(best[None])[0])

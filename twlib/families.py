@@ -8,7 +8,17 @@ import numpy as np
 from twlib import limits
 from twlib.arithmetic import arithmetic
 from twlib.evaluation import checked
-from twlib.fields import INFINITY, LONGEST, Element, Field, Point, as_field, label, point_labels, points
+from twlib.fields import (
+    INFINITY,
+    LONGEST,
+    Element,
+    Field,
+    Point,
+    as_field,
+    label,
+    point_labels,
+    points,
+)
 from twlib.linear import LinearCode
 from twlib.matrices import evaluations
 from twlib.subgroups import divisors, in_span, in_subfield, span_dimension, subgroup, subgroup_order
@@ -117,7 +127,7 @@ def roth_lempel_code(
     k = limits.integer("k", k, 2, len(at), "the last column needs two rows, and k < n")
     if delta in k_sums(at[at < F.q], k - 1, F.add):
         raise ValueError(
-            f"delta={delta} gives no Roth–Lempel code: it is a sum of k - 1 = {k - 1} of the points."
+            f"delta={delta} gives no Roth–Lempel code: it is a sum of {k - 1} of the points."
         )
     return LinearCode(field, np.column_stack([evaluations(F, at, k), [0] * (k - 2) + [1, delta]]))
 
@@ -151,9 +161,9 @@ def _listing(values: Iterable[int]) -> str:
 def _choose(q: int, eta: int | None, valid: Callable[[int], bool], kind: str, rule: str) -> int:
     """The given η if it is valid, or else the least valid one."""
     # In a huge field the low labels can all fail, being the prime field, so look from the top too.
-    candidates = sorted({*range(1, min(q, 2**10)), *range(max(1, q - 2**10), q)})
+    candidates: list[int] = sorted({*range(1, min(q, 2**10)), *range(max(1, q - 2**10), q)})
     if eta is None:
-        return next(filter(valid, candidates))
+        return next(eta for eta in candidates if valid(eta))
     if not valid(eta):
         others = _listing(filter(valid, candidates))
         raise ValueError(f"eta={eta} gives no {kind} code: {rule}. Valid values: {others}.")

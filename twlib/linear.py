@@ -10,7 +10,7 @@ from twlib import export, limits, weights
 from twlib.arithmetic import Arithmetic, arithmetic
 from twlib.compiled import Ints
 from twlib.fields import Field, as_field, elements, labels, make_field, signature
-from twlib.matrices import matmul, null_space, row_reduce
+from twlib.matrices import matmul, null_space, row_reduce, scan_steps
 
 
 class LinearCode:
@@ -160,7 +160,7 @@ class LinearCode:
     def weight_distribution(self) -> list[int]:
         """A list whose entry w counts the codewords of weight w, for 0 ≤ w ≤ n."""
         F, n, k = self._F, self.n, self.k
-        few_words = weights.walk_steps(F, n, min(k, n - k)) < weights.scan_steps(F, self._G, k)
+        few_words = weights.walk_steps(F, n, min(k, n - k)) < scan_steps(F, self._G, k)
         if self._known_mds or (not few_words and self.is_mds()):
             return weights.mds_weights(F.q, n, k)
         return weights.weight_distribution(F, self._G)

@@ -30,7 +30,7 @@ def _information_set(F: Arithmetic, points: Points) -> tuple[Ints, Ints, Ints, i
     k, n = points.M.shape
     colours = points.colours
     sizes = Counter(colours.tolist())
-    order = np.lexsort((colours, [sizes[colour] for colour in colours.tolist()]))
+    order = np.lexsort((colours, np.array([sizes[colour] for colour in colours.tolist()])))
     reduced, basis = row_reduce(F, points.M, order)
     sets = prod(comb(sizes[c], used) for c, used in Counter(colours[basis].tolist()).items())
     return order, reduced, basis, sets * _set_steps(k, n) * F.cost
@@ -63,7 +63,9 @@ def match(F: Arithmetic, a: Points, b: Points, what: str, repeats: int = 1) -> I
         raise limits.refusal(what, steps * repeats)
     limits.afford_array(what, len(a.kinds) ** 2)
     image, order = np.empty(len(a.kinds), np.int64), _information_set(F, b)[0]
-    outcome = _search(F, a._replace(M=reduced), basis, b._replace(M=b.M.copy()), order, budget, image)
+    outcome = _search(
+        F, a._replace(M=reduced), basis, b._replace(M=b.M.copy()), order, budget, image
+    )
     if outcome < 0:
         raise limits.refusal(what, steps * repeats)
     return image if outcome else None
@@ -106,7 +108,7 @@ def _fingerprint(F: Arithmetic, points: Points, basis: Ints, marks: Ints, work: 
 
 @kernel
 def _graph(points: Points, basis: Ints) -> tuple[Ints, Ints]:
-    """The systematic form as weighted links from basis points to the rest, and the points' kinds."""
+    """The systematic form as weighted links from basis points to the rest, and the kinds."""
     n = len(points.kinds)
     links, kinds = np.zeros((n, n), np.int64), points.kinds.copy()
     for i in range(len(basis)):

@@ -14,7 +14,7 @@ from twlib.matrices import rank
 
 @cache
 def divisors(n: int) -> list[int]:
-    return galois.divisors(n)
+    return list(galois.divisors(n))
 
 
 def subgroup_order(F: Arithmetic, points: Ints) -> int:

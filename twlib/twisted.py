@@ -58,7 +58,7 @@ class TwistedCode(EvaluationCode):
         if len({twist[:2] for twist in twists}) < len(twists):
             raise ValueError(f"t={t!r:.40} and h={h!r:.40} repeat a pair (t, h).")
         F = arithmetic(field)
-        G = _generator(F, at, k, twists)
+        G = generator(F, at, k, twists)
         low_degree = k - 1 + max(twists)[0] < np.count_nonzero(at < F.q)
         if not low_degree and rank(F, G) < k:
             raise ValueError(
@@ -130,7 +130,7 @@ def checked_twist(k: int, t: Any, h: Any) -> tuple[int, int]:
     return limits.integer("t", t, 1, 2**62), limits.integer("h", h, 0, k - 1, f"h < k = {k}")
 
 
-def _generator(F: Arithmetic, alpha: Ints, k: int, twists: tuple[Twist, ...]) -> Ints:
+def generator(F: Arithmetic, alpha: Ints, k: int, twists: tuple[Twist, ...]) -> Ints:
     G = evaluations(F, alpha, k)
     limits.afford(f"A code with {len(twists)} twists", len(twists) * len(alpha) * 64 * F.cost)
     finite = alpha < F.q

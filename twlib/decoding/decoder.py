@@ -42,7 +42,7 @@ class Decoder:
 
     @cached_property
     def _systematic(self) -> tuple[Ints, Ints, Ints]:
-        """The transposed parity checks; k positions, and what turns their symbols into a message."""
+        """The transposed parity checks; k positions, and the map from them to the message."""
         both = np.hstack([self.G, np.eye(self.k, dtype=np.int64)])
         reduced, pivots = row_reduce(self.F, both)
         checks = null_space(self.F, reduced[:, : self.n])
@@ -101,8 +101,10 @@ class Decoder:
                 if len(wrong) + line.lost <= radius:
                     yield (*erased, *lost, *kept[wrong].tolist())
 
-    def _sudan_plan(self, n: int, line: Line, radius: int) -> tuple[int, int, int, sudan.Shape] | None:
-        """Steps, guesses, dimension and shape: guess b, or decode in a larger code, which is cheaper."""
+    def _sudan_plan(
+        self, n: int, line: Line, radius: int
+    ) -> tuple[int, int, int, sudan.Shape] | None:
+        """Steps, guesses, dimension, shape. The cheaper of guessing b and using a larger code."""
         ways = (self.F.q, line.k), (1, line.k + line.t)
         shapes = ((guesses, k, sudan.shape(n, k, radius)) for guesses, k in ways)
         return min(

@@ -13,7 +13,7 @@ from twlib.polynomials import roots, times_linear
 
 
 class Shape(NamedTuple):
-    """Q(x, y) has zeros of this multiplicity, (1, k−1)-weighted degree < width, y-degree < height."""
+    """Of Q(x, y): its zeros, and bounds on its (1, k−1)-weighted degree and its degree in y."""
 
     multiplicity: int
     width: int
@@ -49,7 +49,7 @@ def _hasse(F: Arithmetic, binomials: Ints, point: int, order: int, out: Ints) ->
 
 @kernel
 def _interpolate(F: Arithmetic, x: Ints, y: Ints, k: int, binomials: Ints, Q: Ints) -> int:
-    """Kötter's algorithm. Q[m, j, i] is a basis polynomial's coefficient of x^i y^j; gives the best m."""
+    """Kötter's algorithm. Q[m, j, i] belongs to x^i y^j in polynomial m; gives the best m."""
     height, _, width = Q.shape
     degrees, values = np.empty(height, np.int64), np.empty(height, np.int64)
     in_x, in_y = np.empty(width, np.int64), np.empty(height, np.int64)

@@ -11,7 +11,7 @@ Flags = NDArray[np.uint8]
 
 @leaf
 def _orbit_size(subset: Ints, period: int) -> int:
-    """The size of a set's orbit under rotation of 0..period−1, or 0 if it is not the least in it."""
+    """The size of a set's orbit under rotation of 0..period−1, or 0 unless it is the least."""
     m = len(subset)
     while subset[m - 1] >= period:
         m -= 1

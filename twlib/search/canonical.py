@@ -14,7 +14,7 @@ from twlib.search.tables import Labels, Tables
 
 @leaf
 def _generator(T: Tables, row: Labels, G: Labels) -> None:
-    """The generator for the parameters (t, h, η, α…). The label q + 1 is Roth and Lempel's column."""
+    """The generator for (t, h, η, α…). The label q + 1 is Roth and Lempel's column."""
     k, n = G.shape
     t, h, eta = row[0], row[1], row[2]
     degree = (k - 2 + t) % (T.q - 1) + 1
@@ -108,7 +108,7 @@ def _least_point_set(T: Tables, x: Labels, work: Ints, key: Labels) -> None:
 
 @leaf
 def _invariants(T: Tables, stack: Labels, work: Ints, L: Ints, W: Ints) -> None:
-    """W[p, x] fingerprints the cross ratios around x, in all projections from k − 2 points with p."""
+    """W[p, x] fingerprints the cross ratios at x, in projections from p and k − 3 others."""
     _, k, n = stack.shape
     S, rest, x, marks = work[0, : k - 2], work[1], work[2], work[3]
     for i in range(k - 2):
@@ -231,7 +231,9 @@ def fill_keys(T: Tables, rows: Labels, k: int, conjugates: int, keys: Labels) ->
                     M[i, j] = i == j
                 for j in range(n - small):
                     source = (i, k + j) if small == k else (j, k + i)
-                    M[i, small + j] = G[source] = T.frobenius[G[source]] if conjugates > 1 else G[source]
+                    M[i, small + j] = G[source] = (
+                        T.frobenius[G[source]] if conjugates > 1 else G[source]
+                    )
             if _grs_points(T, M, x):
                 _least_point_set(T, x, work, keys[row])
             else:

@@ -72,15 +72,11 @@ def _in_order(
             future.cancel()
 
 
-def _table(tally: Tally) -> Ints:
-    return np.column_stack([tally.weights, tally.keys[:, 0] == 0, tally.rows])
-
-
 def _tally(cell: Cell, unit: Unit, saved: Ints | None) -> tuple[Tally, bool]:
     if saved is None:
         return units.work(cell, unit), True
     # A store holds codes and no keys, so that the canonical form is free to change.
-    return units.classify(cell, saved[:, 2:].astype(np.uint16), saved[:, 0].copy()), False
+    return units.classify(cell, *units.unpack(saved)), False
 
 
 def run(
@@ -96,10 +92,10 @@ def run(
     if len(cells) > 1:
         limits.afford(f"A census of these {len(cells)} cells", cost, limits.CENSUS_STEPS)
     plans = [units.plan(cell) for cell in cells]
-    finished = [store and store.load(cell, None) for cell in cells]
+    finished = [store.load(cell, None) if store else None for cell in cells]
     todo = [(c, p) for c, p, table in zip(cells, plans, finished, strict=True) if table is None]
     tasks = (
-        partial(_tally, cell, unit, store and store.load(cell, unit))
+        partial(_tally, cell, unit, store.load(cell, unit) if store else None)
         for cell, plan in todo
         for unit in plan
     )
@@ -109,7 +105,7 @@ def run(
             tallies: list[Tally] = []
             for unit, (tally, is_new) in zip(plan, results, strict=False):
                 if store and is_new and len(plan) > 1:
-                    store.save(cell, unit, _table(tally))
+                    store.save(cell, unit, units.pack(tally))
                 tallies.append(tally)
                 # Merging when the new rows outnumber the old keeps time and memory linear.
                 if sum(len(later.rows) for later in tallies[1:]) > len(tallies[0].rows):
@@ -117,7 +113,9 @@ def run(
                 done += 1
                 if progress:
                     progress(done, count)
-            table = _table(units.merge(tallies)) if plan else np.zeros((0, 5 + cell.n), np.int64)
+            table = (
+                units.pack(units.merge(tallies)) if plan else np.zeros((0, 5 + cell.n), np.int64)
+            )
             table[:, 0] //= units.denominator(cell)
             if store:
                 store.save(cell, None, table)

@@ -42,7 +42,7 @@ class Census:
     non_grs: int  #: The number of classes that are not GRS.
 
     def __init__(self, cell: Cell, table: Ints) -> None:
-        self._cell, self._table = cell, table  # a row for each class: count, is_grs, t, h, eta, alpha
+        self._cell, self._table = cell, table
         self.q, self.n, self.k = cell.q, cell.n, cell.k
         self.total, self.inequivalent = sum(table[:, 0].tolist()), len(table)
         self.non_grs = int(np.count_nonzero(table[:, 1] == 0))

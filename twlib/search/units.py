@@ -100,7 +100,7 @@ def plan(cell: Cell, classify: bool = True) -> list[Unit]:
     q, n, k = cell.q, cell.n, cell.k
     what = f"The census of (q, n, k) = ({q}, {n}, {k})"
     limits.afford(what, sum(counts) * each, limits.CENSUS_STEPS)
-    if classify and sum(counts):
+    if classify and any(counts):
         limits.afford(f"One point set of {what[0].lower()}{what[1:]}", each)
         all_mds_codes = exp(min(99, (k - 1) * (n - k - 1) * log(q) - lgamma(n + 1)))
         classes = min(all_mds_codes, sum(counts) / sharing * _codes_per_set(cell))
@@ -135,7 +135,9 @@ def parameters(cell: Cell, unit: Unit) -> tuple[Labels, Ints]:
     flags, etas = np.zeros((found, q), np.uint8), np.arange(1, q)
     if cell.family == "twisted":
         each = 2 * k * (cell.max_twist + 2)
-        if not admitted.twisted(T, sets, k, cell.min_twist, cell.hooks[0], unit.patience // each, mds):
+        if not admitted.twisted(
+            T, sets, k, cell.min_twist, cell.hooks[0], unit.patience // each, mds
+        ):
             what = f"The MDS test of a [{cell.n}, {k}] code in this census"
             raise limits.refusal(what, comb(cell.n, k) * each, unit.patience)
     elif cell.family == "star":
@@ -174,6 +176,15 @@ def merge(tallies: list[Tally]) -> Tally:
     first, totals = first_equal(keys), np.zeros_like(weights)
     np.add.at(totals, first, weights)
     return Tally(rows[totals > 0], totals[totals > 0], keys[totals > 0])
+
+
+def pack(tally: Tally) -> Ints:
+    """A row for each class, as results and stores hold it: weight, is_grs, t, h, η, α…"""
+    return np.column_stack([tally.weights, tally.keys[:, 0] == 0, tally.rows])
+
+
+def unpack(table: Ints) -> tuple[Labels, Ints]:
+    return table[:, 2:].astype(np.uint16), table[:, 0].copy()
 
 
 def work(cell: Cell, unit: Unit) -> Tally:

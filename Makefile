@@ -1,0 +1,46 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(abspath $(VENV))/bin
+READY := $(VENV)/ready
+export PATH := $(BIN):$(PATH)
+
+.PHONY: help book test notebooks pdf verify benchmarks pins clean
+
+help: ## List the targets
+	@awk -F ':.*## ' '/^[a-z]+:.*## / {printf "  make %-11s %s\n", $$1, $$2}' Makefile
+
+$(READY): pyproject.toml constraints.txt
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "twlib needs Python 3.11 or later: make PYTHON=python3.12 ...")'
+	$(PYTHON) -m venv $(VENV)
+	"$(BIN)/python" -m pip install --quiet --constraint constraints.txt --editable '.[book,dask,dev]'
+	touch $@
+
+book: $(READY) ## Recompute everything, and build book/_build/html/index.html
+	"$(BIN)/python" book/build.py html
+
+test: $(READY) ## Run ruff, mypy and the tests
+	"$(BIN)/ruff" check .
+	"$(BIN)/ruff" format --check --quiet .
+	"$(BIN)/mypy"
+	"$(BIN)/pytest" --numprocesses auto --maxprocesses 4 -m "not site"
+
+notebooks: $(READY) ## Run every notebook with its defaults, and every claim, into output/
+	"$(BIN)/python" notebooks/run_all.py output
+
+pdf: $(READY) ## Build book/_build/twlib.pdf; needs Chromium or Chrome
+	"$(BIN)/python" book/build.py pdf
+
+verify: $(READY) ## Check the 36 claims
+	"$(BIN)/twlib" verify
+
+benchmarks: $(READY) ## Time twlib against other methods; see benchmarks/README.md
+	"$(BIN)/python" benchmarks/run.py
+
+pins: ## Renew constraints.txt from the newest versions
+	$(PYTHON) -m venv --clear build/pins
+	build/pins/bin/python -m pip install --quiet --editable '.[book,dask,dev]'
+	{ head -n 1 constraints.txt; build/pins/bin/python -m pip freeze --exclude-editable; } > build/pins.txt
+	mv build/pins.txt constraints.txt
+
+clean: ## Remove the built book and the notebooks' output
+	rm -rf book/_build build dist output

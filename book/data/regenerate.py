@@ -1,0 +1,64 @@
+"""Recompute the results that take too long for a build of the book.
+
+python book/data/regenerate.py census STORE   # census.csv and records.csv
+python book/data/regenerate.py exotic         # exotic.csv
+"""
+
+import argparse
+from pathlib import Path
+
+import pandas as pd
+
+from twlib.files import write_atomically
+from twlib.paper import experiments
+from twlib.progress import progress_bar
+from twlib.search.cell import field_cells, make_cell
+from twlib.search.census import run
+from twlib.search.executors import open_executor
+from twlib.search.results import Census
+from twlib.search.store import Store
+
+CENSUS_FIELDS = 7, 8, 9, 11, 13, 16, 17, 19, 23
+EXOTIC_FIELDS = 23, 25, 27, 29
+
+
+def save(name: str, rows: list[dict[str, object]]) -> None:
+    text = pd.DataFrame(rows).to_csv(index=False, lineterminator="\n")
+    write_atomically(Path(__file__).with_name(f"{name}.csv"), text)
+
+
+def witness(found: Census) -> dict[str, object]:
+    """The non-GRS representative with the least twist."""
+    code = min((c.code for c in found.classes if not c.is_grs), key=lambda code: code.t)
+    alpha = " ".join(map(str, code.alpha)).replace("∞", "inf")
+    parameters = {"t": code.t, "h": code.h, "eta": int(code.eta), "alpha": alpha}
+    return {"q": found.q, "k": found.k, "n": found.n, **parameters}
+
+
+def census(folder: str) -> None:
+    table = [cell for q in CENSUS_FIELDS for cell in field_cells(q)]
+    # From length q on, Definition 6 allows twists that Table II leaves out.
+    longer = [make_cell(c.q, c.n, c.k, max_twist=c.n - c.k) for c in table if c.n >= c.q]
+    with open_executor(None, None) as (executor, window), progress_bar("Census") as advance:
+        options = {"executor": executor, "window": window, "progress": advance}
+        found = list(run(table + longer, store=Store(folder), **options))
+    save("census", [cell.as_dict() for cell in found[: len(table)] if cell.q > 13])
+    longest = {(c.q, c.k): c for c in sorted(found, key=lambda c: c.n) if c.non_grs}
+    save("records", [witness(longest[key]) for key in sorted(longest)])
+
+
+def exotic() -> None:
+    rows = [
+        {"q": q, "n": q // 2, "k": k, "t": t, "h": h, "total": total}
+        for q in EXOTIC_FIELDS
+        for (k, t, h), total in experiments.exotic(q).items()
+    ]
+    save("exotic", rows)
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("what", choices=["census", "exotic"])
+    parser.add_argument("store", nargs="?", default="output/store")
+    options = parser.parse_args()
+    census(options.store) if options.what == "census" else exotic()

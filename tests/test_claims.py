@@ -1,0 +1,113 @@
+"""Every check passes, and fails when the thing that it checks is broken."""
+
+import json
+
+import numpy as np
+import pytest
+
+from twlib import cli, criteria, guessing, paper, sumsets, twisted
+from twlib.linear import LinearCode
+from twlib.paper import cases, experiments, printed
+from twlib.paper.claims import Claim
+from twlib.search import units
+
+
+@pytest.mark.parametrize("id", paper.CLAIMS)
+def test_claim(id):
+    outcome = paper.verify(id)
+    assert outcome.mismatches == () and outcome.passed and outcome.cases > 0
+    assert outcome.scope.startswith(("Exhaustive", "Sampled"))
+
+
+def test_the_list_of_claims():
+    numbers = [int(id.split("-")[1]) for id in paper.CLAIMS if id.split("-")[0] in KINDS]
+    assert len(paper.CLAIMS) == 36 and numbers == list(range(1, 23))
+    refuted = {id for id, claim in paper.CLAIMS.items() if claim.verdict == "refuted"}
+    assert refuted == {"theorem-8", "remark-9", "theorem-18", "corollary-20", "exotic-twists"}
+
+
+KINDS = "theorem", "lemma", "corollary", "remark"
+
+
+def test_a_changed_printed_number_shows_expected_against_found(monkeypatch, capsys):
+    monkeypatch.setitem(printed.TABLE_1, (19, 6, 3), (1974, 73, 68))
+    assert cli.main(["verify", "table-1"]) == 1
+    assert "expected (1974, 73, 68), found (1974, 73, 67)" in capsys.readouterr().out
+    assert cli.main(["verify", "table-1", "lemma-3", "--json"]) == 1
+    assert [o["passed"] for o in json.loads(capsys.readouterr().out)] == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("id", "name", "value"),
+    [
+        ("table-2", "TABLE_2", printed.TABLE_2 | {(8, 7, 3): (1, 1, 1)}),
+        ("roth-lempel-13", "ROTH_LEMPEL", {(13, 7, 3): {"hook shared": 3}}),
+        ("theorem-18", "MOST_GRS_ETAS", 1),
+        ("theorem-18", "MOST_GRS_ETAS", 9),
+        ("corollary-12", "PLUS_HOOK", 2),
+        ("star-11-6", "STAR_11_6_CLASSES", 2),
+        ("parameters-per-class", "PARAMETERS_PER_CLASS", 1300),
+        ("length-q", "NEW_OF_LENGTH_Q", (8, 8, 4)),
+        ("remark-9", "REMARK_9_DIMENSIONS", (3, 5)),
+        ("exotic-twists", "EXOTIC_EXCEPTIONS", set()),
+    ],
+)
+def test_each_printed_value_is_compared(monkeypatch, id, name, value):
+    monkeypatch.setattr(printed, name, value)
+    assert not paper.verify(id).passed
+
+
+@pytest.mark.parametrize("id", ["lemma-4", "lemma-10", "lemma-15"])
+def test_a_wrong_sign_in_a_criterion_is_caught(monkeypatch, id):
+    right = getattr(criteria, id.replace("-", "_"))
+    monkeypatch.setattr(criteria, right.__name__, lambda *given: right(*given[:-1], -given[-1]))
+    assert "expected True, found False" in " ".join(paper.verify(id).mismatches)
+
+
+def test_a_census_that_drops_infinity_is_caught(monkeypatch):
+    right = units._pools
+    monkeypatch.setattr(units, "_pools", lambda cell: ([right(cell)[0][0][: cell.q]], cell.q - 1))
+    monkeypatch.setattr(experiments, "table_2", experiments.table_2.__wrapped__)
+    assert "expected (38, 3, 2), found (8, 1, 1)" in paper.verify("table-2").mismatches[0]
+
+
+@pytest.mark.parametrize("id", ["theorem-11", "remark-16", "length-q", "abstract"])
+def test_a_generator_that_drops_infinity_is_caught(monkeypatch, id):
+    right = twisted.generator
+    monkeypatch.setattr(twisted, "generator", lambda F, a, *rest: right(F, a, *rest) * (a < F.q))
+    assert not paper.verify(id).passed
+
+
+@pytest.mark.parametrize(
+    ("target", "name", "broken", "ids"),
+    [
+        (cases, "minors_nonzero", True, ["lemma-7", "lemma-13", "theorem-14"]),
+        (cases, "minors_nonzero", False, ["theorem-5", "corollary-6", "theorem-17", "grs-is-mds"]),
+        (LinearCode, "is_grs", True, ["theorem-1", "corollary-19", "corollary-20", "remark-21"]),
+        (sumsets, "M", 6, ["lemma-3"]),
+        (cases, "count_mds", 1, ["theorem-8"]),
+        (guessing, "labels", np.zeros(0, int), ["theorem-22", "list-decoding"]),
+    ],
+)
+def test_a_constant_answer_is_caught(monkeypatch, target, name, broken, ids):
+    monkeypatch.setattr(target, name, lambda *_: broken)
+    assert [id for id in ids if paper.verify(id).passed] == []
+
+
+@pytest.mark.parametrize(
+    ("check", "mismatch"),
+    [
+        (lambda e: None, "at least one case"),
+        (lambda e: e.iff([True], [True], "here"), "both sides"),
+        (lambda e: 1 / 0, "ZeroDivisionError"),
+    ],
+)
+def test_a_check_that_shows_nothing_fails(check, mismatch):
+    outcome = Claim("empty", "holds", "", check).run()
+    assert not outcome.passed and mismatch in outcome.mismatches[0]
+
+
+def test_a_wider_search_adds_fields_and_is_repeatable():
+    usual, wider = paper.verify("lemma-7"), paper.verify("Lemma 7", wider=2)
+    assert wider.passed and wider.scope == usual.scope.replace("16.", "16, 17, 19.")
+    assert paper.verify("lemma-7") == usual

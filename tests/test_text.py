@@ -1,0 +1,149 @@
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from twlib import INFINITY
+from twlib.export import polynomial
+from twlib.fields import as_field
+from twlib.text import (
+    parse_elements,
+    parse_field,
+    parse_fields,
+    parse_flag,
+    parse_integers,
+    parse_points,
+)
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [16, "16", " 2^4 ", "2**4", "GF(16)", "gf(2^4)", "Gf( 2 ** 4 )", "GF(2, 4)", "F16", "F_{16}",
+     r"$\mathbb{F}_{2^4}$", "GF(16, 'a')", "FiniteField(16)", "2⁴", "2^{4}", "１６", "𝔽₁₆"],
+)  # fmt: skip
+def test_fields(typed):
+    assert parse_field(typed) is as_field(16)
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [[7, 8, 9, 11], "[7, 8, 9, 11]", "7..11", "GF(7) 2^3; GF(3,2), 11,", ["GF(7)", "8..12"]],
+)
+def test_lists_of_fields(typed):
+    assert [field.order for field in parse_fields(typed)] == [7, 8, 9, 11]
+
+
+@pytest.mark.parametrize(
+    "typed",
+    ["0,1,2,3,10", "0; 1; 2; 3; 10", "0 1 2 3 10", "[0, 1, 2, 3, 10]", "(0,1,2,3,10,)", "0..3, 10",
+     "{0 .. 3, -1}", r"\{0, 1, 2,\,3,\ 10\}", r"$\left[0,1,2,3,10\right]$", "0 1 2 3 −1",
+     r"\langle 0,\dots,3,10\rangle", "0,\n1,\r\n2\t3\u00a010", "\ufeff0…3, 10", "[[0..3], 10]",
+     "['0', '1', '2', '3', '10']", [0, 1, "2..3", -1], (0, 1, 2, 3, 10), "{@ 0, 1, 2, 3, 10 @}",
+     "0*Z(11), Z(11)^0, Z(11), Z(11)^8, Z(11)^5", r"\(0~1\quad 2 3 10\)", "0，1，2，3，10",
+     "<0..3 10>"],
+)  # fmt: skip
+def test_lists(typed):
+    assert parse_points(as_field(11), typed) == [0, 1, 2, 3, 10]
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [3, "a^3", "w^3", "α^3", r"\alpha^{3}", "Z(8)^3", "Z(2^3)^3", "F.1^3", "$.1^3", "a**3", "α³",
+     "a + 1", "1+a", "a - 1", "z3 + 1", "a^-4", "a^{-4}", "a^10", "(a + 1)", "a*a^2", "-3", "A^3",
+     r"a \cdot a^2", "a + Z(2)^0", "a^2 + a + 1 + a^2", "(a^2 + 1)^2 + a^2"],
+)  # fmt: skip
+def test_elements(typed):
+    assert parse_elements(as_field(8), typed, "eta") == [3]
+
+
+@pytest.mark.parametrize(
+    ("q", "typed", "expected"),
+    [
+        (9, "2a + 1 a^2 -a 2*a", [7, 4, 6, 6]),
+        (9, "a -1, -4", [5, 8]),
+        (16, "Z(4) z2^2 a^2 + a + 1", [6, 7, 7]),
+        (7, "1 -2 +3 +Infinity", [1, 5, 3, INFINITY]),
+        (8, "0*Z(8) 0^0", [0, 1]),
+    ],
+)
+def test_signs_spaces_and_subfields(q, typed, expected):
+    assert parse_points(as_field(q), typed) == expected
+
+
+@pytest.mark.parametrize(
+    "typed", ["inf", "Infinity", "+Infinity", "oo", "∞", r"\infty", "INF", float("inf"), INFINITY]
+)
+def test_infinity(typed):
+    assert parse_points(as_field(7), [1, typed]) == [1, INFINITY]
+
+
+@pytest.mark.parametrize(
+    ("typed", "message"),
+    [
+        ("", "it is empty"),
+        ("[]", "it is empty"),
+        ("1,,2", "did not expect ','"),
+        ("9", r"9 is outside GF\(9\)"),
+        ("-9", r"9 is outside GF\(9\)"),
+        ("2-7", "write a range as 2..7"),
+        ("7..2", "a range runs from"),
+        ("a..5", "a range runs from"),
+        ("1.5", "did not expect '.'"),
+        ("1/2", "did not expect '/'"),
+        ("0x1", "did not expect"),
+        ("a + 4", "below the characteristic 3"),
+        ("Z(8)", r"not inside GF\(9\)"),
+        ("[1, 2", "not closed"),
+        ("1, 2]", r"did not expect '\)'"),
+        ("-inf", "no part in arithmetic"),
+        ("0^-1", "no inverse"),
+        ("(1, 2)^2", "a list stands where"),
+        ("(" * 10**5, "nest 20 deep"),
+        ("1" * 5000, "too large"),
+        ("__import__('os').getcwd()", "did not expect '_'"),
+        (None, "did not expect 'none'"),
+    ],
+    ids=lambda value: str(value)[:20],
+)
+def test_refusals_name_the_value_in_one_line(typed, message):
+    with pytest.raises(ValueError, match=f"^alpha=.*{message}") as refusal:
+        parse_points(as_field(9), typed)
+    assert len(str(refusal.value)) < 200
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda: parse_field("12"), "q=12 is no prime power"),
+        (lambda: parse_field("1"), "q=1 must be at least 2"),
+        (lambda: parse_field("7, 8"), "must be one value"),
+        (lambda: parse_fields("7..9, 12"), "fields=12 is no prime power"),
+        (lambda: parse_field("2^999999999"), "too large"),
+        (lambda: parse_field("2^64"), "below 2\\^63"),
+        (lambda: parse_integers("0..99999999999", "t"), "range is too large"),
+        (lambda: parse_elements(as_field(7), "oo", "eta"), "must be a field element"),
+        (lambda: parse_flag("maybe", "infinity"), "infinity='maybe' must be True or False"),
+    ],
+)
+def test_other_refusals(call, message):
+    with pytest.raises(ValueError, match=message):
+        call()
+
+
+@given(st.sampled_from([7, 8, 27, 2**16, 2**61 - 1]), st.integers(0, 2**62))
+def test_printing_then_parsing_gives_the_element_back(q, x):
+    field, x = as_field(q), x % q
+    p = field.characteristic
+    for printed in x, polynomial(p, x, "a"), polynomial(p, x, r"\alpha", "", "^{{{}}}"):
+        assert parse_points(field, printed) == [x]
+
+
+PIECES = [*"0123479 ,;()[]{}^*+-.aZ∞²\\$", "..", "Z(9)", "F.1", "z2", "GF", "inf", "99999"]
+
+
+@settings(max_examples=300)
+@given(st.lists(st.sampled_from(PIECES) | st.characters(), max_size=12).map("".join))
+def test_any_text_is_read_or_refused_in_one_line(typed):
+    try:
+        assert all(x is INFINITY or 0 <= x < 9 for x in parse_points(as_field(9), typed))
+    except ValueError as error:
+        assert str(error).startswith("alpha=") and "\n" not in str(error)

@@ -1,0 +1,89 @@
+"""The `twlib` command: its arguments and exit status. It imports nothing slow until it must."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from contextlib import nullcontext
+from typing import NoReturn
+
+from twlib import limits
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"{self.prog}: {' '.join(message.split())}. See {self.prog} --help.\n")
+
+
+def _parser() -> argparse.ArgumentParser:
+    top = _Parser(prog="twlib", description="Twisted Reed-Solomon codes, and their paper's claims.")
+    commands = top.add_subparsers(dest="command", required=True)
+
+    def command(name: str, help: str) -> argparse.ArgumentParser:
+        parser = commands.add_parser(name, help=help, description=help, allow_abbrev=False)
+        parser.add_argument("--json", action="store_true", help="print JSON")
+        parser.add_argument("--no-limits", action="store_true", help="take on work of any size")
+        return parser
+
+    add = command("verify", "Check the claims of the paper.").add_argument
+    add("ids", nargs="*", metavar="ID", help="such as theorem-18 or table-2; all by default")
+    add("--wider", default="0", metavar="N", help="search N more fields, where a range is open")
+
+    add = command("census", "Count MDS codes and their equivalence classes.").add_argument
+    add("q", metavar="Q", help="the field, such as 16, 2^4 or GF(16)")
+    add("n", metavar="N", nargs="?", help="the length; all by default")
+    add("k", metavar="K", nargs="?", help="the dimension; 3 to N - 3 by default")
+    add("--family", default="twisted", help="twisted (default), star, plus or roth-lempel")
+    add("--t", help="only this twist")
+    add("--h", help="only this hook")
+    add("--max-twist", metavar="T", help="twists up to T, in place of Q - K - 1")
+    add("--finite", action="store_true", help="leave out the point at infinity")
+    add("--semilinear", action="store_true", help="allow field automorphisms in equivalence")
+    add("--jobs", help="cores to use; all by default")
+    add("--store", metavar="DIR", help="save finished work there, and resume from it")
+    add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
+
+    add = command("inspect", "Say what a twisted code is.").add_argument
+    add("q", metavar="Q", help="the field, such as 16, 2^4 or GF(16)")
+    add("--alpha", required=True, metavar="LIST", help="the points, such as '0..4, a^3, inf'")
+    add("--k", required=True, help="the dimension")
+    add("--t", required=True, help="the twist, or a list of them")
+    add("--h", required=True, help="the hook, or a list of them")
+    add("--eta", required=True, metavar="E", help="the coefficient, or a list of them")
+    return top
+
+
+def _attach_values(arguments: Sequence[str]) -> list[str]:
+    """Let a value start with a minus, and a list of points go unquoted."""
+    joined: list[str] = []
+    for argument in arguments:
+        last = joined[-1] if joined and not argument.startswith("--") else ""
+        if last in ("--alpha", "--eta") or last.startswith("--alpha="):
+            joined[-1] += (" " if "=" in last else "=") + argument
+        else:
+            joined.append(argument)
+    return joined
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Exit status 0, or 1 for a failed check, or 2 for bad input."""
+    options = _parser().parse_args(_attach_values(sys.argv[1:] if arguments is None else arguments))
+    for stream in sys.stdout, sys.stderr:
+        if hasattr(stream, "reconfigure"):  # a terminal that lacks Greek letters is no error
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        from twlib import commands
+
+        with limits.no_limits() if options.no_limits else nullcontext():
+            status: int = getattr(commands, options.command)(options)
+        sys.stdout.flush()
+        return status
+    except BrokenPipeError:
+        os._exit(141)
+    except (ValueError, OSError, MemoryError) as error:
+        print(f"twlib: {' '.join(str(error).split()) or 'out of memory.'}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        print("\ntwlib: interrupted.", file=sys.stderr)
+        sys.stdout.flush()
+        os._exit(130)  # without waiting for the threads: what they hold is not yet saved anyway
