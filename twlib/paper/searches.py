@@ -12,6 +12,8 @@ from twlib.paper.plus import plus_etas, proper_subspaces
 from twlib.paper.star import proper_subgroups, star_etas
 from twlib.search.census import census
 
+UNLISTED_EXCEPTION = 16, 4, 3, 3  # (q, k, t, h): the counterexample to the exotic twists' list
+
 
 def _compare(e: Evidence, found: Table, expected: Mapping[tuple[int, int, int], object]) -> None:
     """Every cell. One that the paper does not print must be empty."""
@@ -99,7 +101,7 @@ def roth_lempel_23(e: Evidence) -> None:
 
 @claim("refuted", "For q ≤ 19, every (t, h) but the listed ones has an MDS code of length ⌊q/2⌋.")
 def exotic_twists(e: Evidence) -> None:
-    fields, unlisted = cases.prime_powers(12, printed.EXOTIC_LARGEST_FIELD), (16, 4, 3, 3)
+    fields, unlisted = cases.prime_powers(12, printed.EXOTIC_LARGEST_FIELD), UNLISTED_EXCEPTION
     for q in fields:
         for cell, count in experiments.exotic(q).items():
             e.expect(count == 0, (q, *cell) in {*printed.EXOTIC_EXCEPTIONS, unlisted}, (q, cell))

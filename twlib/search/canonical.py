@@ -13,24 +13,6 @@ from twlib.search.tables import Labels, Tables
 
 
 @leaf
-def _generator(T: Tables, row: Labels, G: Labels) -> None:
-    """The generator for (t, h, η, α…). The label q + 1 is Roth and Lempel's column."""
-    k, n = G.shape
-    t, h, eta = row[0], row[1], row[2]
-    degree = (k - 2 + t) % (T.q - 1) + 1
-    for j in range(n):
-        a = row[3 + j]
-        for i in range(k):
-            G[i, j] = T.power[a, i] if a < T.q else 0
-        if a > T.q:
-            G[k - 2, j], G[k - 1, j] = 1, eta
-        elif a == T.q:
-            G[h if t else k - 1, j] = 1
-        elif t:
-            G[h, j] = T.add[G[h, j], T.mul[eta, T.power[a, degree]]]
-
-
-@leaf
 def _pivot(T: Tables, M: Labels, i: int, j: int) -> None:
     """Make column j the unit vector i, keeping the unit vectors before it."""
     k, n = M.shape
@@ -212,17 +194,17 @@ def key_length(n: int, k: int) -> int:
 
 
 @threaded
-def fill_keys(T: Tables, rows: Labels, k: int, conjugates: int, keys: Labels) -> None:
-    """The key of each row of parameters; the least over `conjugates` powers of Frobenius."""
-    n = rows.shape[1] - 3
+def fill_keys(T: Tables, generators: Labels, conjugates: int, keys: Labels) -> None:
+    """The key of each generator, which it overwrites; the least over `conjugates` conjugates."""
+    _, k, n = generators.shape
     small = min(k, n - k)  # equivalence of duals is the same question, and may be cheaper
-    G, stack = np.empty((k, n), np.uint16), np.zeros((small + 1, small, n), np.uint16)
+    stack = np.zeros((small + 1, small, n), np.uint16)
     x, form = np.empty(n, np.uint16), np.empty(keys.shape[1], np.uint16)
     L, W = np.empty((n, n), np.int64), np.empty((n, n), np.int64)
     work, M = np.empty((small + 4, 2 * n), np.int64), stack[0]
     keys[:] = T.q if small > 1 else 0
-    for row in range(len(rows) if small > 1 else 0):
-        _generator(T, rows[row], G)
+    for code in range(len(generators) if small > 1 else 0):
+        G = generators[code]
         for i in range(k):
             _pivot(T, G, i, i)
         for _ in range(conjugates):
@@ -230,15 +212,14 @@ def fill_keys(T: Tables, rows: Labels, k: int, conjugates: int, keys: Labels) ->
                 for j in range(small):
                     M[i, j] = i == j
                 for j in range(n - small):
-                    source = (i, k + j) if small == k else (j, k + i)
-                    M[i, small + j] = G[source] = (
-                        T.frobenius[G[source]] if conjugates > 1 else G[source]
-                    )
+                    entry = (i, k + j) if small == k else (j, k + i)
+                    M[i, small + j] = G[entry]
+                    G[entry] = T.frobenius[G[entry]]
             if _grs_points(T, M, x):
-                _least_point_set(T, x, work, keys[row])
+                _least_point_set(T, x, work, keys[code])
             else:
                 _invariants(T, stack, work, L, W)
-                _least_form(T, M, W, work, form, keys[row])
+                _least_form(T, M, W, work, form, keys[code])
 
 
 @threaded

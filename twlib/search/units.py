@@ -164,9 +164,10 @@ def parameters(cell: Cell, unit: Unit) -> tuple[Labels, Ints]:
 def classify(cell: Cell, rows: Labels, weights: Ints) -> Tally:
     keys = np.empty((len(rows), key_length(cell.n, cell.k)), np.uint16)
     T, conjugates = tables(cell.field), cell.field.degree if cell.semilinear else 1
-    batch = max(1, UNIT_STEPS // _key_steps(cell))
+    batch = max(1, UNIT_STEPS // (_key_steps(cell) + 100 * cell.n * cell.k))
     for i in range(0, len(rows), batch):
-        fill_keys(T, rows[i : i + batch], cell.k, conjugates, keys[i : i + batch])
+        generators = admitted.generators(T, rows[i : i + batch], cell.k)
+        fill_keys(T, generators, conjugates, keys[i : i + batch])
     return merge([Tally(rows, weights, keys)])
 
 

@@ -1,10 +1,11 @@
 """Recompute the results that take too long for a build of the book.
 
-python book/data/regenerate.py census STORE   # census.csv and records.csv
-python book/data/regenerate.py exotic         # exotic.csv
+python -m twlib_book.regenerate census STORE   # census.csv and records.csv
+python -m twlib_book.regenerate exotic         # exotic.csv
 """
 
 import argparse
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import pandas as pd
@@ -17,19 +18,21 @@ from twlib.search.census import run
 from twlib.search.executors import open_executor
 from twlib.search.results import Census
 from twlib.search.store import Store
+from twlib.twisted import TwistedCode
 
 CENSUS_FIELDS = 7, 8, 9, 11, 13, 16, 17, 19, 23
 EXOTIC_FIELDS = 23, 25, 27, 29
 
 
-def save(name: str, rows: list[dict[str, object]]) -> None:
+def save(name: str, rows: Sequence[Mapping[str, object]]) -> None:
     text = pd.DataFrame(rows).to_csv(index=False, lineterminator="\n")
-    write_atomically(Path(__file__).with_name(f"{name}.csv"), text)
+    write_atomically(Path(__file__).with_name("data") / f"{name}.csv", text)
 
 
 def witness(found: Census) -> dict[str, object]:
     """The non-GRS representative with the least twist."""
-    code = min((c.code for c in found.classes if not c.is_grs), key=lambda code: code.t)
+    codes = (c.code for c in found.classes if not c.is_grs)
+    code = min((c for c in codes if isinstance(c, TwistedCode)), key=lambda c: c.t)
     alpha = " ".join(map(str, code.alpha)).replace("∞", "inf")
     parameters = {"t": code.t, "h": code.h, "eta": int(code.eta), "alpha": alpha}
     return {"q": found.q, "k": found.k, "n": found.n, **parameters}
@@ -40,8 +43,8 @@ def census(folder: str) -> None:
     # From length q on, Definition 6 allows twists that Table II leaves out.
     longer = [make_cell(c.q, c.n, c.k, max_twist=c.n - c.k) for c in table if c.n >= c.q]
     with open_executor(None, None) as (executor, window), progress_bar("Census") as advance:
-        options = {"executor": executor, "window": window, "progress": advance}
-        found = list(run(table + longer, store=Store(folder), **options))
+        cells, store = table + longer, Store(folder)
+        found = list(run(cells, executor=executor, window=window, store=store, progress=advance))
     save("census", [cell.as_dict() for cell in found[: len(table)] if cell.q > 13])
     longest = {(c.q, c.k): c for c in sorted(found, key=lambda c: c.n) if c.non_grs}
     save("records", [witness(longest[key]) for key in sorted(longest)])

@@ -1,0 +1,43 @@
+title: Twisted Reed–Solomon codes
+author: the twlib developers
+copyright: "2026"
+only_build_toc_files: true
+
+execute:
+  # "cache" would keep old outputs after twlib changes; "inline" also lets prose show values.
+  execute_notebooks: inline
+  timeout: 600
+  stderr_output: error
+
+parse:
+  myst_enable_extensions: [colon_fence, dollarmath]
+
+bibtex_bibfiles: [references.bib]
+
+sphinx:
+  extra_extensions:
+    - sphinx.ext.autodoc
+    - sphinx_proof
+    - sphinx-mathjax-offline
+  local_extensions:
+    downloads: _ext
+  config:
+    nb_execution_raise_on_error: true
+    nb_execution_show_tb: true
+    nb_merge_streams: true
+    nb_render_markdown_format: myst
+    nb_code_prompt_show: Show the solution
+    nb_code_prompt_hide: Hide
+    # The paper numbers these on one counter, and sphinx-proof can only count in order.
+    numfig_secnum_depth: 0
+    prf_realtyp_to_countertyp: { lemma: theorem, corollary: theorem, remark: theorem }
+    proof_minimal_theme: true
+    autodoc_member_order: bysource
+    autodoc_typehints: none
+    default_role: literal
+    toc_object_entries: false
+    nitpick_ignore_regex: [["py:.*", ".*"]]
+    html_theme_options:
+      navbar_persistent: []
+      use_fullscreen_button: false
+      show_toc_level: 2

@@ -1,0 +1,53 @@
+"""Build the book from scratch: build.py html, or build.py pdf."""
+
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+from browser import MISSING, chromium, find_chromium, load
+
+BOOK = Path(__file__).resolve().parent
+BUILD = BOOK / "_build"
+
+
+def sphinx(*options: str) -> None:
+    """A failed cell or a warning fails the build."""
+    command = [str(Path(sys.executable).with_name("jupyter-book")), "build", str(BOOK)]
+    if status := subprocess.call([*command, "-W", "-n", "--keep-going", *options]):
+        sys.exit(status)
+
+
+def html() -> None:
+    for old in "html", ".doctrees", "jupyter_execute":  # so that no old output can survive
+        shutil.rmtree(BUILD / old, ignore_errors=True)
+    sphinx()
+
+
+def pdf() -> None:
+    """From the outputs of the last `html`."""
+    if not find_chromium():
+        sys.exit(MISSING)
+    sphinx("--builder", "singlehtml")
+    with chromium() as browser:
+        page = browser.new_page()
+        load(page, (BUILD / "singlehtml" / "index.html").as_uri())
+        page.evaluate("document.querySelectorAll('.tag_hide-cell details').forEach(d => d.open = true)")
+        margin = dict.fromkeys(("top", "bottom", "left", "right"), "18mm")
+        page.pdf(
+            path=BUILD / "twlib.pdf",
+            format="A4",
+            margin=margin,
+            scale=0.85,
+            print_background=True,
+            outline=True,
+            tagged=True,
+            display_header_footer=True,
+            header_template="<span></span>",
+            footer_template='<p class="pageNumber" style="margin: auto; font-size: 9px"></p>',
+        )
+    print(BUILD / "twlib.pdf")
+
+
+if __name__ == "__main__":
+    {"html": html, "pdf": pdf}[sys.argv[1]]()

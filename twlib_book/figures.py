@@ -1,0 +1,198 @@
+"""The figures. Each draws what it is given."""
+
+from collections import Counter
+from collections.abc import Collection, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from galois import FieldArray
+from matplotlib.patches import Rectangle
+
+from twlib_book.style import BLUE, BLUES, GREEN, GREY, INK, ORANGE, PALE, RED, SKY, axes, bare
+
+CENTRED = {"ha": "center", "va": "center"}
+SERIES = [(BLUE, "o"), (ORANGE, "s"), (GREEN, "^"), (RED, "D"), (GREY, "v")]
+
+
+def _legend(ax: Any, columns: int = 3) -> None:
+    ax.figure.legend(*ax.get_legend_handles_labels(), loc="outside lower center", ncols=columns)
+
+
+def coefficients(k: int, t: int, h: int) -> None:
+    """The coefficients of a twisted polynomial."""
+    ax, top = axes(1.9), k - 1 + t
+    for i in range(top + 1):
+        colour = ORANGE if i in (h, top) else SKY if i < k else PALE
+        text = f"$a_{i}$" if i < k else rf"$\eta\, a_{h}$" if i == top else "$0$"
+        ax.add_patch(Rectangle((i - 0.46, 0), 0.92, 0.8, color=colour, alpha=0.6, lw=0))
+        ax.text(i, 0.4, text, size=15, **CENTRED)
+        ax.text(i, -0.28, f"$x^{i}$", size=12, **CENTRED)
+    arrow = {"arrowstyle": "-|>", "connectionstyle": "arc3,rad=-0.2", "color": INK}
+    ax.annotate("", (top, 0.85), (h, 0.85), arrowprops=arrow)
+    ax.text((h + top) / 2, 1.05, r"times $\eta$", **CENTRED)
+    ax.set(xlim=(-0.6, top + 0.6), ylim=(-0.5, 1.6), aspect="equal")
+    ax.axis("off")
+
+
+def membership(rows: Mapping[str, Collection[int]], order: int) -> None:
+    """Which elements of a cyclic group each set holds."""
+    ax = axes(0.6 + 0.33 * len(rows))
+    for y, members in enumerate(rows.values()):
+        colours = [(BLUE if y % 2 == 0 else ORANGE) if x in members else PALE for x in range(order)]
+        ax.scatter(range(order), [y + y // 2 * 0.5] * order, 190, colours, "os"[y % 2])
+    places = [y + y // 2 * 0.5 for y in range(len(rows))]
+    ax.set(
+        xticks=range(order), yticks=places, yticklabels=list(rows), ylim=(places[-1] + 0.7, -0.7)
+    )
+    bare(ax)
+
+
+def planes(panels: Mapping[str, tuple[FieldArray, FieldArray]]) -> None:
+    """In each panel, the columns of a generator and of a conic, as points (y/x, z/x)."""
+    for ax, (title, (arc, conic)) in zip(axes(3.8, len(panels)), panels.items(), strict=True):
+        q = type(arc).order
+        ax.scatter(*np.mgrid[:q, :q].reshape(2, -1), 4, PALE)
+        ring = {"s": 130, "facecolors": "none", "edgecolors": ORANGE, "linewidths": 1.6}
+        dot = {"s": 36, "c": BLUE}
+        for points, look, label in (conic, ring, "conic"), (arc, dot, "column of the generator"):
+            affine = points[:, points[0] != 0]
+            ax.scatter(*np.asarray(affine[1:] / affine[0]), label=label, **look)
+        ax.set(title=title, aspect="equal", xticks=[0, q - 1], yticks=[0, q - 1])
+        bare(ax)
+    _legend(ax)
+
+
+def circles(field: type[FieldArray], panels: Mapping[str, Collection[int]]) -> None:
+    """F_q^* on a circle, by powers of a primitive element, with one subset marked in each panel."""
+    powers = (field.primitive_element ** np.arange(field.order - 1)).tolist()
+    turn = 2 * np.pi * np.arange(len(powers)) / len(powers)
+    drawn = zip(axes(2.6, len(panels)), panels.items(), (SKY, SKY, ORANGE), strict=False)
+    for ax, (title, marked), colour in drawn:
+        size = min(330, 45000 / len(powers) ** 1.9)
+        colours = [colour if x in marked else "white" for x in powers]
+        ax.scatter(np.sin(turn), np.cos(turn), size, colours, edgecolors=GREY, linewidths=0.6)
+        for x, angle in zip(powers, turn, strict=True):
+            weight = "bold" if x in marked else "normal"
+            ax.text(np.sin(angle), np.cos(angle), x, size=size**0.5 / 2, weight=weight, **CENTRED)
+        ax.set(title=title, xlim=(-1.25, 1.25), ylim=(-1.25, 1.25), aspect="equal")
+        ax.axis("off")
+
+
+def forbidden(by_subset: Mapping[tuple[int, ...], int | None], q: int) -> None:
+    """The η that each subset forbids."""
+    ax, free = axes(3.3), sorted(set(range(1, q)) - set(by_subset.values()))
+    for i, eta in enumerate(free):
+        ax.axhspan(eta - 0.4, eta + 0.4, color=ORANGE, alpha=0.4, lw=0, label=None if i else "MDS")
+    values = [np.nan if eta is None else eta for eta in by_subset.values()]
+    ax.scatter(range(len(values)), values, 45, BLUE, "X", label="forbidden by the subset")
+    ax.set_xticks(range(len(values)), [",".join(map(str, I)) for I in by_subset], rotation=90)
+    ax.set(yticks=range(1, q), ylabel=r"$\eta$", ylim=(0.4, q - 0.4))
+    _legend(ax)
+
+
+def grs_histogram(found: Sequence[tuple[int, int]]) -> None:
+    """From pairs (number of GRS η, number of MDS η)."""
+    ax = axes(2.9)
+    some, every = (Counter(g for g, m in found if (g == m) == flag) for flag in (False, True))
+    ax.bar(
+        np.array(list(some)) - 0.2, some.values(), 0.4, color=BLUE, label="some MDS η is not GRS"
+    )
+    look = {"color": ORANGE, "hatch": "///", "edgecolor": "white", "label": "every MDS η is GRS"}
+    ax.bar(np.array(list(every)) + 0.2, every.values(), 0.4, **look)
+    ax.axvline(6.5, color=INK, ls=":")
+    ax.text(6.6, 0.9, "printed bound", transform=ax.get_xaxis_transform())
+    ax.set(
+        yscale="log",
+        xlabel="values of η that give a GRS code",
+        ylabel=r"choices of $(\alpha, t, h)$",
+    )
+    ax.set_xticks(range(max(every) + 1))
+    _legend(ax)
+
+
+def _short(count: int) -> str:
+    return f"{count / 1000:.0f}k" if count >= 1000 else str(count)
+
+
+def _heat(ax: Any, values: Mapping[tuple[int, int], int], most: int, zero: str) -> None:
+    """Numbers at (x, y), shaded by their logarithm."""
+    for (x, y), value in values.items():
+        colour = (
+            BLUES(np.log(value) / np.log(most + 1)) if value else ORANGE if zero == "×" else PALE
+        )
+        ax.add_patch(Rectangle((x - 0.47, y - 0.47), 0.94, 0.94, color=colour, lw=0))
+        ax.text(x, y, _short(value) if value else zero, size=7.5, **CENTRED)
+    xs, ys = (sorted(set(axis)) for axis in zip(*values, strict=True))
+    ax.set(xticks=xs, yticks=ys, xlim=(xs[0] - 0.5, xs[-1] + 0.5), ylim=(ys[-1] + 0.5, ys[0] - 0.5))
+    ax.set(aspect="equal", anchor="N")
+    bare(ax)
+
+
+def heat_map(rows: pd.DataFrame) -> None:
+    """Non-GRS classes by n and k, a panel for each field. Cells with no MDS code stay empty."""
+    fields = dict(list(rows[rows.total > 0].groupby("q")))
+    widths = [part.k.max() - 2 for part in fields.values()]
+    height = min(6, 1 + 5.4 / sum(widths) * (rows.n.max() - 5))
+    panels = axes(height, len(fields), width_ratios=widths, squeeze=False)[0]
+    for ax, (q, part) in zip(panels, fields.items(), strict=True):
+        _heat(ax, part.set_index(["k", "n"]).non_grs.to_dict(), rows.non_grs.max() + 1, "0")
+        ax.set(title=f"$q = {q}$", xlabel="$k$")
+    panels[0].set_ylabel("$n$")
+
+
+def twist_grid(counts: Mapping[tuple[int, int, int], int]) -> None:
+    """From the number of MDS codes by (k, t, h)."""
+    ks = sorted({k for k, _, _ in counts})
+    height = 0.9 + min(0.4, 5.4 / sum(ks)) * max(t for _, t, _ in counts)
+    width = max(6.6, 0.3 * sum(ks))
+    panels = axes(height * width / 6.6, len(ks), width, width_ratios=ks, squeeze=False)[0]
+    for ax, k in zip(panels, ks, strict=True):
+        grid = {(h, t): count for (own, t, h), count in counts.items() if own == k}
+        _heat(ax, grid, max(counts.values()) + 1, "×")
+        ax.set(title=f"$k = {k}$", xlabel="hook $h$")
+    panels[0].set_ylabel("twist $t$")
+
+
+def overlap(comparisons: Mapping[tuple[int, int, int], Mapping[str, int]]) -> None:
+    """Classes of each family, beside and within the Roth–Lempel classes."""
+    names = {"star": "(∗)-twisted", "plus": "(+)-twisted", "hook": "(t, h) = (1, k − 1)"}
+    bars = {
+        f"{cell}: {name}": (found[key], found[f"{key} shared"], found["roth-lempel"])
+        for cell, found in comparisons.items()
+        for key, name in names.items()
+        if found[key] or len(comparisons) == 1
+    }
+    ours, both, theirs = np.array(list(bars.values())).T
+    ax = axes(1.1 + 0.38 * len(bars))
+    ax.barh(list(bars), ours - both, color=BLUE, label="twisted only")
+    ax.barh(list(bars), both, left=ours - both, color=ORANGE, label="both")
+    ax.barh(list(bars), theirs - both, left=ours, color=PALE, label="Roth–Lempel only")
+    for y, (a, c, b) in enumerate(bars.values()):
+        ax.text(a + b - c, y, f"  {a - c} + {c} + {b - c}", va="center", size=9)
+    ax.set(xlabel="equivalence classes", xlim=(0, 1.3 * (ours + theirs).max() + 1))
+    ax.invert_yaxis()
+    _legend(ax)
+
+
+def curves(series: Mapping[str, Mapping[Any, float]], **settings: Any) -> None:
+    """One line for each series, told apart by marker as well as colour."""
+    ax = axes(3.5)
+    for (name, points), (colour, marker) in zip(series.items(), SERIES, strict=False):
+        ax.plot(list(points), list(points.values()), marker=marker, color=colour, ms=5, label=name)
+    ax.set(**settings)
+    ax.grid(color=PALE, lw=0.6)
+    _legend(ax, 3 if len(series) == 3 else 2)
+
+
+def against_model(expected: Sequence[float], found: Sequence[float], labels: Sequence[str]) -> None:
+    """Counts against a prediction, with zero on the linear part of the axis."""
+    ax, x, y = axes(3.6), np.array(expected), np.array(found)
+    line = np.geomspace(x.min(), x.max(), 200)
+    ax.plot(line, line, color=GREY, lw=1, label="as predicted")
+    for name, (colour, marker) in zip(dict.fromkeys(labels), SERIES, strict=False):
+        chosen = np.array(labels) == name
+        ax.scatter(x[chosen], y[chosen], 22, colour, marker, alpha=0.6, lw=0, label=name)
+    ax.set_yscale("symlog", linthresh=1, linscale=0.6)
+    ax.set(xscale="log", xlabel="MDS codes predicted", ylabel="MDS codes found", ylim=(-0.3, None))
+    _legend(ax)
