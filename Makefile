@@ -17,24 +17,25 @@ $(READY): pyproject.toml constraints.txt
 
 book: $(READY) ## Recompute everything, and build book/_build/html/index.html
 	"$(BIN)/python" book/build.py html
+	"$(BIN)/pytest" --quiet tests/test_site.py
 
 test: $(READY) ## Run ruff, mypy and the tests
 	"$(BIN)/ruff" check .
 	"$(BIN)/ruff" format --check --quiet .
 	"$(BIN)/mypy"
-	"$(BIN)/pytest" --numprocesses auto --maxprocesses 4 -m "not site"
+	"$(BIN)/pytest" --quiet --numprocesses auto --maxprocesses 4
 
 notebooks: $(READY) ## Run every notebook with its defaults, and every claim, into output/
 	"$(BIN)/python" notebooks/run_all.py output
 
-pdf: $(READY) ## Build book/_build/twlib.pdf; needs Chromium or Chrome
+pdf: book ## Build book/_build/twlib.pdf; needs Chromium or Chrome
 	"$(BIN)/python" book/build.py pdf
 
 verify: $(READY) ## Check the 36 claims
 	"$(BIN)/twlib" verify
 
-benchmarks: $(READY) ## Time twlib against other methods; see benchmarks/README.md
-	"$(BIN)/python" benchmarks/run.py
+benchmarks: $(READY) ## Time twlib against other methods; BENCHMARKS="--help" lists the options
+	"$(BIN)/python" benchmarks/run.py $(BENCHMARKS)
 
 pins: ## Renew constraints.txt from the newest versions
 	$(PYTHON) -m venv --clear build/pins

@@ -24,6 +24,7 @@ sphinx:
   config:
     nb_execution_raise_on_error: true
     nb_execution_show_tb: true
+    nb_eval_name_regex: .*
     nb_merge_streams: true
     nb_render_markdown_format: myst
     nb_code_prompt_show: Show the solution

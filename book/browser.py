@@ -26,4 +26,6 @@ def chromium() -> Iterator[Browser]:
 def load(page: Page, url: str) -> None:
     """Open a page, and wait until its formulas are typeset."""
     page.goto(url, timeout=120_000)
-    page.evaluate("async () => { await window.MathJax?.startup?.promise; await document.fonts.ready }")
+    page.evaluate(
+        "async () => { await window.MathJax?.startup?.promise; await document.fonts.ready }"
+    )

@@ -32,7 +32,9 @@ def pdf() -> None:
     with chromium() as browser:
         page = browser.new_page()
         load(page, (BUILD / "singlehtml" / "index.html").as_uri())
-        page.evaluate("document.querySelectorAll('.tag_hide-cell details').forEach(d => d.open = true)")
+        page.evaluate(
+            "document.querySelectorAll('.tag_hide-cell details').forEach(d => d.open = true)"
+        )
         margin = dict.fromkeys(("top", "bottom", "left", "right"), "18mm")
         page.pdf(
             path=BUILD / "twlib.pdf",

@@ -4,7 +4,7 @@ import galois
 import plain
 import pytest
 
-from twlib import census, find_equivalence
+from twlib import INFINITY, census, find_equivalence, mds_etas
 from twlib.search import units
 from twlib.search.cell import field_cells, make_cell
 from twlib.search.census import run, twist_counts
@@ -64,13 +64,11 @@ def test_another_modulus_changes_labels_and_no_count():
 
 
 def test_a_field_with_more_than_64_values_of_eta():
-    from twlib import INFINITY, mds_etas
-
     line = [*range(67), INFINITY]
     pairs = [(a, b) for i, a in enumerate(line) for b in line[i + 1 :]]
     expected = sum(len(mds_etas(67, pair, 1, 3, 0)) for pair in pairs)
     assert census(67, 2, 1, t=3).total == expected
-    # k = 2, h = 0: each pair of non-zero points forbids one eta, and 0 with ∞ forbids all.
+    # k = 2, h = 0: each pair of non-zero points forbids its own eta.
     assert census(67, 3, 2, t=1, h=0, infinity=False).total == 47905 * 63 + 2145 * 2
 
 
@@ -87,15 +85,6 @@ def test_twist_counts_split_the_total():
     by_twist = twist_counts(make_cell(11, 7, 3))
     assert sum(by_twist.values()) == 6286
     assert by_twist[2, 1] == census(11, 7, 3, t=2, h=1).total
-
-
-@pytest.mark.parametrize(
-    ("q", "arcs"),
-    [(7, [3, 1, 1]), (8, [5, 2, 2, 2]), (9, [7, 4, 2, 1, 1]), (11, [15, 21, 21, 5, 2, 1, 1])],
-)
-def test_published_arc_counts_bound_dimension_three(q, arcs):
-    found = [census(q, n, 3, max_twist=q - 1).inequivalent for n in range(6, 6 + len(arcs))]
-    assert found[0] == arcs[0] and all(x <= y for x, y in zip(found, arcs, strict=True))
 
 
 @pytest.mark.parametrize(

@@ -35,17 +35,21 @@ def coefficients(k: int, t: int, h: int) -> None:
     ax.axis("off")
 
 
-def membership(rows: Mapping[str, Collection[int]], order: int) -> None:
-    """Which elements of a cyclic group each set holds."""
-    ax = axes(0.6 + 0.33 * len(rows))
-    for y, members in enumerate(rows.values()):
-        colours = [(BLUE if y % 2 == 0 else ORANGE) if x in members else PALE for x in range(order)]
-        ax.scatter(range(order), [y + y // 2 * 0.5] * order, 190, colours, "os"[y % 2])
-    places = [y + y // 2 * 0.5 for y in range(len(rows))]
-    ax.set(
-        xticks=range(order), yticks=places, yticklabels=list(rows), ylim=(places[-1] + 0.7, -0.7)
-    )
+def sums(rows: Mapping[str, tuple[list[bool], list[bool]]]) -> None:
+    """For each set, which residues it holds and which are its sums."""
+    ax = axes(2.9)
+    for y, pair in enumerate(rows.values()):
+        looks = zip(pair, (-0.18, 0.18), SERIES, ("in the set", "a sum of three"), strict=False)
+        for marked, shift, (colour, marker), label in looks:
+            x = np.arange(len(marked))
+            ax.scatter(x, 0 * x + y + shift, 150, PALE, marker)
+            ax.scatter(
+                x[marked], 0 * x[marked] + y + shift, 150, colour, marker, label=label * (y == 0)
+            )
+    ax.set(xticks=range(12), yticks=range(len(rows)), yticklabels=list(rows))
+    ax.set_ylim(len(rows) - 0.5, -0.5)
     bare(ax)
+    _legend(ax)
 
 
 def planes(panels: Mapping[str, tuple[FieldArray, FieldArray]]) -> None:

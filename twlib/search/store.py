@@ -59,9 +59,9 @@ class Store:
         path = self._path(cell, unit)
         try:
             found = json.loads(path.read_bytes())
-            if found == self._content(cell, unit, found["classes"]):
-                return np.array(found["classes"], np.int64).reshape(-1, 5 + cell.n)
             newer = found["format"] > FORMAT
+            if not newer and found == self._content(cell, unit, found["classes"]):
+                return np.array(found["classes"], np.int64).reshape(-1, 5 + cell.n)
         except FileNotFoundError:
             return None
         except (ValueError, KeyError, TypeError, OverflowError, RecursionError):

@@ -1,0 +1,170 @@
+"""The store, and runs that are killed, interrupted or spread over a cluster."""
+
+import errno
+import json
+import os
+import shutil
+import signal
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+
+import pytest
+from distributed import Client
+from plain import ROOT
+
+from twlib import census, cli
+from twlib.search import units
+from twlib.search.cell import field_cells, make_cell
+from twlib.search.census import run
+from twlib.search.store import Store
+from twlib_book.tables import stored
+
+KNOWN = stored("census")
+
+
+def known(query):
+    return KNOWN.query(query).to_dict("records")
+
+
+@contextmanager
+def started(*arguments):
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+    with subprocess.Popen([sys.executable, "-m", *map(str, arguments)], **pipes) as process:
+        try:
+            yield process
+        finally:
+            process.kill()
+
+
+def wait_for(condition):
+    for _ in range(30000):
+        if condition():
+            return
+        time.sleep(0.01)
+    pytest.fail("It never happened.")
+
+
+def forbid_work(monkeypatch):
+    monkeypatch.setattr(units, "work", lambda *_: pytest.fail("Stored work was done again."))
+
+
+def test_a_killed_run_resumes_with_the_same_counts(tmp_path, capsys):
+    command = ["census", "19", "8", "--store", str(tmp_path), "--jobs", "1", "--json"]
+    with started("twlib", *command) as process:
+        wait_for(lambda: any(tmp_path.glob("*.unit-*.json")))
+    assert process.returncode == -signal.SIGKILL
+    assert cli.main(command) == 0
+    assert json.loads(capsys.readouterr().out) == known("q == 19 and n == 8")
+    assert len(list(tmp_path.glob("*.json"))) == 3
+
+
+def test_ctrl_c_leaves_no_traceback(tmp_path):
+    with started("twlib", "census", 23, "--store", tmp_path) as process:
+        wait_for(lambda: any(tmp_path.iterdir()))
+        process.send_signal(signal.SIGINT)
+        assert process.communicate(timeout=60)[1] == "\ntwlib: interrupted.\n"
+    assert process.returncode == 130
+
+
+def test_a_full_disk_loses_nothing(tmp_path, monkeypatch, capsys):
+    monkeypatch.setattr(units, "UNIT_STEPS", 10**6)
+    command, writes = ["census", "13", "7", "4", "--store", str(tmp_path), "--json"], []
+
+    def fsync(_):
+        writes.append(1)
+        if len(writes) > 3:
+            raise OSError(errno.ENOSPC, "No space left on device")
+
+    with monkeypatch.context() as full:
+        full.setattr(os, "fsync", fsync)
+        assert cli.main(command) == 2
+    assert "No space left on device" in capsys.readouterr().err
+    assert [path.suffix for path in tmp_path.iterdir()] == [".json"] * 3
+    cell, done, work = make_cell(13, 7, 4), [], units.work
+    whole = census(13, 7, 4)
+    monkeypatch.setattr(units, "work", lambda *task: done.append(task) or work(*task))
+    assert list(run([cell], store=Store(tmp_path))) == [whole]
+    assert len(done) == len(units.plan(cell)) - 3
+
+
+@pytest.mark.parametrize(
+    "damage",
+    [
+        lambda text: text[:-40],
+        lambda text: b"",
+        lambda text: b"\xff\x00",
+        lambda text: b"[1]",
+        lambda text: b'{"format": "x", "classes": []}',
+        lambda text: b"[" * 10**5,
+        lambda text: text.replace(b'"classes":[[', b'"classes":[[1'),
+        lambda text: text.replace(b'"infinity":true', b'"infinity":false'),
+    ],
+)
+def test_a_damaged_file_is_named_and_recomputed(tmp_path, caplog, damage):
+    cells, store = [make_cell(11, 7, 3)], Store(tmp_path)
+    whole = list(run(cells, store=store))
+    [path] = tmp_path.iterdir()
+    good = path.read_bytes()
+    path.write_bytes(damage(good))
+    assert list(run(cells, store=store)) == whole
+    assert f"{path} is damaged" in caplog.text and path.read_bytes() == good
+
+
+def test_a_newer_format_is_left_alone(tmp_path):
+    cells, store = [make_cell(7, 6, 3)], Store(tmp_path)
+    list(run(cells, store=store))
+    [path] = tmp_path.iterdir()
+    path.write_text('{"format": 2}')
+    with pytest.raises(ValueError, match="has store format 2"):
+        list(run(cells, store=store))
+    assert path.read_text() == '{"format": 2}'
+
+
+def test_options_are_never_mixed(tmp_path):
+    options = [{}, {"semilinear": True}, {"infinity": False}, {"t": 1}, {"h": 0}, {"max_twist": 2}]
+    for chosen in options * 2:
+        assert next(run([make_cell(8, 6, 3, **chosen)], store=Store(tmp_path))) == census(
+            8, 6, 3, **chosen
+        )
+
+
+def test_a_store_of_format_1_opens_whole(tmp_path, monkeypatch, caplog):
+    store = Store(shutil.copytree(ROOT / "tests" / "data" / "store-1", tmp_path / "store"))
+    forbid_work(monkeypatch)
+    cells = [make_cell(8, 6, 3), make_cell(16, 9, 3, family="plus"), make_cell(19, 11, 4)]
+    found = list(run(cells, store=store))  # the last is stored as units
+    assert [(c.total, c.inequivalent, c.non_grs) for c in found] == [
+        (406, 5, 4),
+        (120, 1, 1),
+        (130, 5, 4),
+    ]
+    assert all(c.code.is_mds() for cell in found for c in cell.classes) and not caplog.text
+
+
+def test_units_are_many_enough_for_a_hundred_workers():
+    assert sum(len(units.plan(cell)) for cell in field_cells(23)) > 500
+
+
+def test_a_dask_run_survives_the_death_of_a_worker(tmp_path):
+    file, store = tmp_path / "scheduler.json", tmp_path / "store"
+    common = "--host", "127.0.0.1", "--scheduler-file", file, "--no-dashboard"
+    common += "--dashboard-address", "127.0.0.1:0"
+    worker = "distributed.cli.dask_worker", *common, "--no-nanny", "--nthreads", 1
+    with (
+        started("distributed.cli.dask_scheduler", *common, "--port", 0),
+        started(*worker, "--local-directory", tmp_path) as doomed,
+        started(*worker, "--local-directory", tmp_path),
+        Client(scheduler_file=str(file), timeout=120) as client,
+    ):
+        client.wait_for_workers(2, timeout=120)
+        options = "--scheduler", client.scheduler.address, "--store", store, "--json"
+        with started("twlib", "census", 17, *options) as process:
+            wait_for(lambda: any(store.glob("*.json")))
+            assert process.poll() is None and all(client.processing().values())
+            doomed.kill()
+            output, errors = process.communicate(timeout=300)
+        assert len(client.nthreads()) == 1
+    assert process.returncode == 0, errors
+    assert json.loads(output) == known("q == 17")
