@@ -17,13 +17,13 @@ $(READY): pyproject.toml constraints.txt
 
 book: $(READY) ## Recompute everything, and build book/_build/html/index.html
 	"$(BIN)/python" book/build.py html
-	"$(BIN)/pytest" --quiet tests/test_site.py
+	"$(BIN)/pytest" --quiet --numprocesses 2 tests/test_site.py
 
 test: $(READY) ## Run ruff, mypy and the tests
 	"$(BIN)/ruff" check .
 	"$(BIN)/ruff" format --check --quiet .
 	"$(BIN)/mypy"
-	"$(BIN)/pytest" --quiet --numprocesses auto --maxprocesses 4
+	"$(BIN)/pytest" --quiet --numprocesses auto --maxprocesses 4 --ignore tests/test_site.py
 
 notebooks: $(READY) ## Run every notebook with its defaults, and every claim, into output/
 	"$(BIN)/python" notebooks/run_all.py output

@@ -3,6 +3,7 @@
 import shutil
 import subprocess
 import sys
+from importlib import import_module
 from pathlib import Path
 
 from browser import MISSING, chromium, find_chromium, load
@@ -21,6 +22,7 @@ def sphinx(*options: str) -> None:
 def html() -> None:
     for old in "html", ".doctrees", "jupyter_execute":  # so that no old output can survive
         shutil.rmtree(BUILD / old, ignore_errors=True)
+    import_module("matplotlib.font_manager")  # its first import may write to a page's stderr
     sphinx()
 
 

@@ -66,7 +66,8 @@ for task in {HUGE!r}:
         print(str(error)[:200])
 for typed in "1009", "2^999999999", "(" * 10**5:
     print(cli.main(["census", typed]))
-print(cli.main("inspect 2305843009213693951 --alpha 0..99999999999 --k 3 --t 1 --h 0 --eta 1".split()))
+print(cli.main("inspect 2305843009213693951 --alpha 0..99999999999 --k 3 --t 1 --h 0 --eta 1"
+               .split()))
 """
     done = python(script)
     lines = done.stdout.splitlines()

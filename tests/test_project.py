@@ -90,4 +90,6 @@ def test_a_failing_cell_fails_a_build_with_the_books_settings(tmp_path, cell):
     (tmp_path / "index.md").write_text(f"{header}# Title\n```{{code-cell}}\n{cell}\n```\n")
     script = f"import build; build.BOOK = {str(tmp_path)!r}; build.sphinx()"
     done = subprocess.run([sys.executable, "-c", script], cwd=ROOT / "book", capture_output=True)
-    assert done.returncode and re.search(rb"ZeroDivisionError|a warning", done.stdout + done.stderr)
+    assert done.returncode and re.search(
+        rb"ZeroDivisionError|stderr was found", done.stdout + done.stderr
+    )

@@ -9,6 +9,7 @@ from urllib.parse import unquote, urlparse
 import nbformat
 import pytest
 from browser import MISSING, chromium, find_chromium, load
+from bs4 import BeautifulSoup
 from nbclient import NotebookClient
 from plain import ROOT
 
@@ -41,8 +42,7 @@ def visit(browser):
     # Under file: the search page may not fetch its previews, and does without them.
     page.on("requestfailed", lambda r: r.resource_type == "fetch" or faults.append(r.url))
 
-    def open_page(name, width=1280, query=""):
-        page.set_viewport_size({"width": width, "height": 800})
+    def open_page(name, query=""):
         load(page, (SITE / f"{name}.html").as_uri() + query)
         return page
 
@@ -56,11 +56,12 @@ def anchors(path):
     return set(re.findall(r'\bid="([^"]+)"', path.read_text()))
 
 
-@pytest.mark.parametrize("width", [1280, 375])
 @pytest.mark.parametrize("name", PAGES)
-def test_page(visit, name, width):
-    page = visit(name, width)
-    assert page.evaluate("document.documentElement.scrollWidth") <= width
+def test_page_at_desktop_and_phone_width(visit, name):
+    page = visit(name)
+    for width in 1280, 375:
+        page.set_viewport_size({"width": width, "height": 800})
+        page.wait_for_function(f"document.documentElement.scrollWidth <= {width}", timeout=5000)
     assert page.locator("mjx-merror, .problematic, mjx-mtext[style*='red']").count() == 0
     assert page.locator("article .math:not(:has(mjx-container))").count() == 0
     prose = page.evaluate(
@@ -76,22 +77,21 @@ def test_page(visit, name, width):
             assert target.is_file() and url.fragment in {"", *anchors(target)}, link
 
 
-def test_the_numbers_are_the_papers(visit):
-    titles = ".proof > .admonition-title .caption-number"
-    found = [
-        " ".join(t.split()) for name in PAGES for t in visit(name).locator(titles).all_inner_texts()
-    ]
+def select(selector):
+    pages = (BeautifulSoup((SITE / f"{name}.html").read_text(), "html.parser") for name in PAGES)
+    return [element for page in pages for element in page.select(selector)]
+
+
+def test_the_numbers_are_the_papers(browser):
+    found = [" ".join(e.text.split()) for e in select(".proof > .admonition-title .caption-number")]
     definitions = [title for title in found if title.startswith("Definition")]
     assert definitions == [f"Definition {i}" for i in range(1, 9)]
     results = [title for title in found if re.match(r"(?!Def)\w+ \d", title)]
     assert results == [f"{kind} {i}" for i, kind in enumerate(RESULTS.split(), 1)]
 
 
-def test_figures_have_captions_and_alt_text(visit):
-    script = (
-        "fs => fs.map(f => [f.querySelector('img').alt, f.querySelector('figcaption').innerText])"
-    )
-    found = [pair for name in PAGES for pair in visit(name).eval_on_selector_all("figure", script)]
+def test_figures_have_captions_and_alt_text(browser):
+    found = [(figure.img["alt"], figure.figcaption.text) for figure in select("figure")]
     assert len(found) >= 10 and all(len(text) > 40 for pair in found for text in pair)
 
 

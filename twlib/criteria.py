@@ -103,7 +103,7 @@ def mds_etas(field: int | Field, alpha: Iterable[Point], k: int, t: int, h: int)
     F = arithmetic(field)
     limits.afford_array(f"The list of all eta in GF({F.q})", F.q)
     degree = (k - 2 + t) % (F.q - 1) + 1  # x^q = x on the field
-    each = k * (degree + k) * F.cost
+    each = 4 * k * (degree + k) * F.cost
     steps = comb(len(at), k) * each
     seen = np.zeros(F.q, np.int64)
     if not _coefficients(F, np.sort(at), k, degree, h, limits.budget(steps) // each, seen):

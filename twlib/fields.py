@@ -6,7 +6,7 @@ the point at infinity is q.
 
 import enum
 from collections import Counter
-from collections.abc import Iterable, Sized
+from collections.abc import Iterable
 from functools import cache
 from itertools import islice
 from typing import Any
@@ -129,11 +129,10 @@ def listed(values: Any, name: str) -> list[Any]:
     """An iterable as a list, unless it is endless or nearly so."""
     if isinstance(values, str | bytes) or not np.iterable(values):
         raise TypeError(f"{name}={values!r:.60} must be a sequence.")
-    if not (isinstance(values, Sized) and len(values) > LONGEST):
-        items = list(islice(values, LONGEST + 1))
-        if len(items) <= LONGEST:
-            return items
-    raise ValueError(f"{name} is too long: a list may have {LONGEST} entries.")
+    items = list(islice(values, LONGEST + 1))
+    if len(items) > LONGEST:
+        raise ValueError(f"{name} is too long: a list may have {LONGEST} entries.")
+    return items
 
 
 def point_labels(field: Field, alpha: Iterable[Point], name: str = "alpha") -> Ints:

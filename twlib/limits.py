@@ -1,10 +1,10 @@
 """How much work twlib takes on unasked, and the rule for integer arguments."""
 
-import math
 import operator
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from decimal import Decimal
 from typing import Any
 
 STEPS = 10**11  # field operations in one call: a few minutes
@@ -31,10 +31,7 @@ def no_limits() -> Iterator[None]:
 
 
 def _roughly(amount: float) -> str:
-    if amount < 10**6:
-        return f"{amount:.0f}"
-    exponent = math.floor(math.log10(amount))
-    return f"{10 ** (math.log10(amount) - exponent):.0f}e{exponent}"
+    return f"{amount:.0f}" if amount < 10**6 else f"{Decimal(amount):.0e}".replace("+", "")
 
 
 def refusal(what: str, amount: float, limit: int = STEPS, unit: str = "steps") -> TooLargeError:

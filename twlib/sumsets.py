@@ -19,12 +19,14 @@ Group = int | Sequence[int]
 
 def k_sums(S: Ints, k: int, add: Callable[[Ints, int], Ints]) -> set[int]:
     """Every sum of k distinct members of S, in a group of labels with the neutral element 0."""
-    sums, work = [np.zeros(int(j == 0), np.int64) for j in range(k + 1)], 0
+    what = f"Listing the {k}-sums of {len(S)} elements"
+    limits.afford(what, 10**4 * k * (len(S) - k))
+    sums = [np.zeros(int(j == 0), np.int64) for j in range(k + 1)]
     for used, s in enumerate(S):
         for j in range(min(k, used + 1), max(0, k - len(S) + used), -1):
-            sums[j] = np.union1d(sums[j], add(sums[j - 1], s))
-            work += 1000 + 10 * len(sums[j])
-        limits.afford(f"Listing the {k}-sums of {len(S)} elements", work, 2 * limits.GLANCE)
+            both = np.sort(np.concatenate([sums[j], add(sums[j - 1], s)]))
+            sums[j] = both[np.diff(both, prepend=-1) != 0]
+        limits.afford(what, sum(map(len, sums)), 10**7, "sums")
     return set(sums[k].tolist())
 
 

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
+from itertools import zip_longest
 from typing import Any
 
 import numpy as np
@@ -119,17 +120,18 @@ def _short(count: int) -> str:
     return f"{count / 1000:.0f}k" if count >= 1000 else str(count)
 
 
-def _heat(ax: Any, values: Mapping[tuple[int, int], int], most: int, zero: str) -> None:
+def _heat(ax: Any, values: Mapping[tuple[int, int], int], most: int, zero: str, width: int) -> None:
     """Numbers at (x, y), shaded by their logarithm."""
     for (x, y), value in values.items():
         colour = (
-            BLUES(np.log(value) / np.log(most + 1)) if value else ORANGE if zero == "×" else PALE
+            BLUES(np.log(value) / np.log(most + 2)) if value else ORANGE if zero == "×" else PALE
         )
         ax.add_patch(Rectangle((x - 0.47, y - 0.47), 0.94, 0.94, color=colour, lw=0))
         ax.text(x, y, _short(value) if value else zero, size=7.5, **CENTRED)
     xs, ys = (sorted(set(axis)) for axis in zip(*values, strict=True))
-    ax.set(xticks=xs, yticks=ys, xlim=(xs[0] - 0.5, xs[-1] + 0.5), ylim=(ys[-1] + 0.5, ys[0] - 0.5))
-    ax.set(aspect="equal", anchor="N")
+    ax.set(xticks=xs, yticks=ys, xlim=(xs[0] - 0.5, xs[0] + width - 0.5))
+    ax.set_ylim(ys[-1] + 0.5, ys[0] - 0.5)
+    ax.tick_params(labelsize=8.5)
     bare(ax)
 
 
@@ -137,25 +139,30 @@ def heat_map(rows: pd.DataFrame) -> None:
     """Non-GRS classes by n and k, a panel for each field. Cells with no MDS code stay empty."""
     fields = dict(list(rows[rows.total > 0].groupby("q")))
     widths = [part.k.max() - 2 for part in fields.values()]
-    height = min(6, 1 + 5.4 / sum(widths) * (rows.n.max() - 5))
-    panels = axes(height, len(fields), width_ratios=widths, squeeze=False)[0]
-    for ax, (q, part) in zip(panels, fields.items(), strict=True):
-        _heat(ax, part.set_index(["k", "n"]).non_grs.to_dict(), rows.non_grs.max() + 1, "0")
+    height = 0.9 + 0.26 * (rows.n.max() - 5)
+    panels = axes(height, len(fields), width_ratios=widths, squeeze=False, sharey=True)[0]
+    for ax, width, (q, part) in zip(panels, widths, fields.items(), strict=True):
+        _heat(ax, part.set_index(["k", "n"]).non_grs.to_dict(), rows.non_grs.max(), "0", width)
         ax.set(title=f"$q = {q}$", xlabel="$k$")
     panels[0].set_ylabel("$n$")
 
 
 def twist_grid(counts: Mapping[tuple[int, int, int], int]) -> None:
-    """From the number of MDS codes by (k, t, h)."""
-    ks = sorted({k for k, _, _ in counts})
-    height = 0.9 + min(0.4, 5.4 / sum(ks)) * max(t for _, t, _ in counts)
-    width = max(6.6, 0.3 * sum(ks))
-    panels = axes(height * width / 6.6, len(ks), width, width_ratios=ks, squeeze=False)[0]
-    for ax, k in zip(panels, ks, strict=True):
+    """From the number of MDS codes by (k, t, h), with two dimensions to a row."""
+    twists = {k: t for k, t, _ in sorted(counts)}
+    heights = [t + 0.5 for t in list(twists.values())[::2]]
+    layout = {"nrows": len(heights), "height_ratios": heights, "squeeze": False}
+    panels = axes(0.24 * sum(heights) + 0.6 * len(heights), 2, **layout).ravel()
+    for ax, k in zip_longest(panels, twists):
+        if k is None:
+            ax.axis("off")
+            continue
         grid = {(h, t): count for (own, t, h), count in counts.items() if own == k}
-        _heat(ax, grid, max(counts.values()) + 1, "×")
-        ax.set(title=f"$k = {k}$", xlabel="hook $h$")
-    panels[0].set_ylabel("twist $t$")
+        _heat(ax, grid, max(counts.values()), "×", max(twists))
+        ax.set_ylim(twists[k - (k - 3) % 2] + 0.5, 0.5)
+        ax.set_title(f"$k = {k}$", loc="left")
+        ax.set_xlabel("hook $h$", loc="left")
+        ax.set_ylabel("twist $t$", loc="top")
 
 
 def overlap(comparisons: Mapping[tuple[int, int, int], Mapping[str, int]]) -> None:

@@ -12,7 +12,7 @@ INK, GREY, PALE = "#222222", "#888888", "#E6E6E6"
 BLUES = LinearSegmentedColormap.from_list("blues", ["#EAF4FB", SKY])
 
 
-def axes(height: float, columns: int = 1, width: float = 6.6, **options: Any) -> Any:
+def axes(height: float, columns: int = 1, **options: Any) -> Any:
     """The axes of a new figure, which the notebook shows when the cell ends."""
     plt.rcParams.update(
         {
@@ -25,7 +25,7 @@ def axes(height: float, columns: int = 1, width: float = 6.6, **options: Any) ->
             "svg.hashsalt": "twlib",
         }
     )
-    _, found = plt.subplots(1, columns, figsize=(width, height), layout="constrained", **options)
+    _, found = plt.subplots(ncols=columns, figsize=(6.6, height), layout="constrained", **options)
     if get_ipython():
         set_matplotlib_formats("svg")
     return found

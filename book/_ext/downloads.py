@@ -23,16 +23,29 @@ def plain_markdown(text: str) -> str:
     return re.sub(r"^(:::|\(.*\)=)$|\{eval\}| ?\{cite\}`.*?`", "", text, flags=re.MULTILINE)
 
 
+def _executed(app: Sphinx) -> Path:
+    return Path(app.outdir).parent / "jupyter_execute"
+
+
+def adjust_page(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any) -> None:
+    # The theme offers the notebook only to a book that names its repository.
+    if (_executed(app) / f"{page}.ipynb").exists():
+        context["ipynb_source"] = f"{page}.ipynb"
+    # Jupyter Book always adds Thebe, whose script is unused here and names a remote one.
+    scripts = context["script_files"]
+    scripts[:] = [s for s in scripts if "thebe" not in f"{s.filename}{s.attributes}".lower()]
+
+
 def write_downloads(app: Sphinx, error: Exception | None) -> None:
     if error or app.builder.name != "html":
         return
     site = Path(app.outdir)
-    for path in (site / "_sources").glob("*.ipynb"):
+    for path in _executed(app).glob("*.ipynb"):
         notebook = nbformat.read(path, as_version=4)
         for cell in notebook.cells:
             if cell.cell_type == "markdown":
                 cell.source = plain_markdown(cell.source)
-        nbformat.write(notebook, path)
+        nbformat.write(notebook, site / "_sources" / path.name)
     (site / "notebooks").mkdir(exist_ok=True)
     for path in (Path(app.srcdir).parent / "notebooks").glob("*.ipynb"):
         shutil.copyfile(path, site / "notebooks" / path.name)
@@ -40,4 +53,5 @@ def write_downloads(app: Sphinx, error: Exception | None) -> None:
 
 def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("build-finished", write_downloads)
+    app.connect("html-page-context", adjust_page)
     return {"parallel_read_safe": True}

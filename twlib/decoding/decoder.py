@@ -37,6 +37,9 @@ class Decoder:
     def __init__(self, F: Arithmetic, G: Ints, alpha: Ints, v: Ints, t: int, h: int) -> None:
         self.F, self.G, self.alpha, self.t, self.h = F, G, alpha, t, h
         self.k, self.n = G.shape
+        what, spare = f"Decoding a [{self.n}, {self.k}] code", self.n - self.k
+        limits.afford_array(what, self.n * spare)
+        limits.afford(what, (self.n**2 * (1 + min(t, spare)) + spare**3 // 4) * F.cost)
         self.unscale = F.div(1, v)
         self._checks = lru_cache(maxsize=4)(self._punctured)
 
