@@ -29,10 +29,14 @@ def best(task: Callable[[], Any], repeats: int = 5) -> tuple[float, Any]:
     return min(times[1:]), result
 
 
+def rounded(x: float) -> str:
+    return f"{float(f'{x:.2g}'):,.10g}"
+
+
 def report(what: str, ours: float, other: str, theirs: float, more: bool = False) -> None:
     sign = "over " * more
-    times = f"{1000 * ours:.3g} ms | {other} | {sign}{1000 * theirs:.3g} ms"
-    print(f"| {what} | {times} | {sign}{theirs / ours:.3g} |", flush=True)
+    times = f"{rounded(1000 * ours)} ms | {other} | {sign}{rounded(1000 * theirs)} ms"
+    print(f"| {what} | {times} | {sign}{rounded(theirs / ours)} |", flush=True)
 
 
 def sage(options: argparse.Namespace, task: str, *arguments: Any) -> tuple[float, Any]:
