@@ -38,6 +38,7 @@ sphinx:
     default_role: literal
     toc_object_entries: false
     nitpick_ignore_regex: [["py:.*", ".*"]]
+    html_show_search_summary: false # a browser may not fetch previews from a plain folder
     html_theme_options:
       navbar_persistent: []
       use_fullscreen_button: false

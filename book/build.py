@@ -10,6 +10,13 @@ from browser import MISSING, chromium, find_chromium, load
 
 BOOK = Path(__file__).resolve().parent
 BUILD = BOOK / "_build"
+# Unfold the solutions, and keep links from pointing at files on the machine that prints.
+FOR_PRINT = """() => {
+    document.querySelectorAll(".tag_hide-cell details").forEach(folded => folded.open = true);
+    for (const link of document.querySelectorAll("a[href]:not([href^=http])")) {
+        link.hash ? link.setAttribute("href", link.hash) : link.removeAttribute("href");
+    }
+}"""
 
 
 def sphinx(*options: str) -> None:
@@ -34,9 +41,7 @@ def pdf() -> None:
     with chromium() as browser:
         page = browser.new_page()
         load(page, (BUILD / "singlehtml" / "index.html").as_uri())
-        page.evaluate(
-            "document.querySelectorAll('.tag_hide-cell details').forEach(d => d.open = true)"
-        )
+        page.evaluate(FOR_PRINT)
         margin = dict.fromkeys(("top", "bottom", "left", "right"), "18mm")
         page.pdf(
             path=BUILD / "twlib.pdf",

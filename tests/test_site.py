@@ -39,8 +39,7 @@ def visit(browser):
     page = context.new_page()
     page.on("request", lambda r: r.url.startswith(("file:", "data:")) or faults.append(r.url))
     page.on("pageerror", lambda error: faults.append(str(error)))
-    # Under file: the search page may not fetch its previews, and does without them.
-    page.on("requestfailed", lambda r: r.resource_type == "fetch" or faults.append(r.url))
+    page.on("requestfailed", lambda r: faults.append(r.url))
 
     def open_page(name, query=""):
         load(page, (SITE / f"{name}.html").as_uri() + query)

@@ -140,7 +140,8 @@ def heat_map(rows: pd.DataFrame) -> None:
     fields = dict(list(rows[rows.total > 0].groupby("q")))
     widths = [part.k.max() - 2 for part in fields.values()]
     height = 0.9 + 0.26 * (rows.n.max() - 5)
-    panels = axes(height, len(fields), width_ratios=widths, squeeze=False, sharey=True)[0]
+    spacing = {"width_ratios": widths, "wspace": 0.1}
+    panels = axes(height, len(fields), gridspec_kw=spacing, squeeze=False, sharey=True)[0]
     for ax, width, (q, part) in zip(panels, widths, fields.items(), strict=True):
         _heat(ax, part.set_index(["k", "n"]).non_grs.to_dict(), rows.non_grs.max(), "0", width)
         ax.set(title=f"$q = {q}$", xlabel="$k$")

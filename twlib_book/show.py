@@ -54,10 +54,11 @@ def _notebook(id: str) -> tuple[str, str]:
 def check(id: str) -> HTML:
     """Run a claim's check, and show its range and the command that reruns it."""
     outcome, (path, options) = passed(id), _notebook(id)
+    lead = "The printed claim" + " is" * (outcome.verdict != "holds")
     return HTML(
-        f'<div class="check tex2jax_ignore mathjax_ignore"><p><b>Checked:</b> '
-        f'<span class="verdict {outcome.verdict}">{outcome.verdict}</span> '
-        f"on {outcome.cases:,} cases. {escape(outcome.scope)}</p>"
+        f'<div class="check tex2jax_ignore mathjax_ignore"><p>{lead} '
+        f'<span class="verdict {outcome.verdict}">{outcome.verdict}</span>. '
+        f"<b>Checked on {outcome.cases:,} cases.</b> {escape(outcome.scope)}</p>"
         f'<p class="rerun"><code>papermill <a href="{path}">{path}</a> out.ipynb {options}</code>'
         "</p></div>"
     )
@@ -73,5 +74,7 @@ def scorecard(outcomes: list[paper.Outcome]) -> Markdown:
         claim = f"[{o.id}](#{o.id})<br>{_plain(paper.CLAIMS[o.id].statement)}"
         verdict = f'<span class="verdict {o.verdict}">{o.verdict}</span>'
         notebook = f'<a href="{_notebook(o.id)[0]}">Notebook</a>'
-        lines.append(f"| {claim} | {verdict} | {_plain(o.scope)} {o.cases:,} cases. {notebook} |")
+        lines.append(
+            f"| {claim} | {verdict} | {_plain(o.scope)}<br>{o.cases:,} cases. {notebook} |"
+        )
     return Markdown("\n".join(lines))

@@ -63,6 +63,16 @@ def layout(rows: pd.DataFrame, printed: Cells | None = None) -> HTML:
     return HTML(f'<div class="scroll"><table class="counts">{"".join(lines)}</table></div>')
 
 
+def listing(rows: pd.DataFrame) -> HTML:
+    """One field's cells in lines that wrap, where a grid would be too wide for the page."""
+    ks, grid = _grid(rows)
+    lines = []
+    for (_, n), entries in grid.items():
+        cells = (f"<span><i>k = {k}</i> {x}</span>" for k, x in zip(ks, entries, strict=True) if x)
+        lines.append(f"<dt>n = {n}</dt><dd>{' '.join(cells)}</dd>")
+    return HTML(f'<dl class="listing">{"".join(lines)}</dl>')
+
+
 def plain(rows: pd.DataFrame, index: bool = False) -> HTML:
     """Any frame, in the book's style."""
     table = rows.to_html(index=index, border=0, classes="counts", na_rep="", index_names=index)
