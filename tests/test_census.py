@@ -43,6 +43,7 @@ def test_counts_agree_with_the_separate_program(q):
         (5, 2, 1, {"family": "plus"}),
         (8, 3, 2, {"family": "plus", "infinity": False}),
         (5, 3, 2, {"family": "roth-lempel"}),
+        (5, 7, 6, {"family": "roth-lempel"}),
         (8, 7, 4, {"family": "roth-lempel"}),
         (8, 10, 3, {"family": "roth-lempel"}),
     ],

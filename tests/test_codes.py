@@ -97,6 +97,26 @@ def test_a_theorem_settles_any_length(build, n, theorem):
     assert sum(code.weight_distribution()) == code.field.order**code.k
 
 
+def test_long_codes_that_need_no_search():
+    assert TwistedCode(64, range(64), 8, 1, 0, 7).minimum_distance() == 56
+    assert TwistedCode(256, range(1, 256), 223, 1, 0, 7).minimum_distance() == 32
+    assert twlib.roth_lempel_code(256, range(128), 10, 129).minimum_distance() == 120
+    squares = sorted({x * x % 101 for x in range(101)})
+    assert mds_etas(101, squares, 10, 1, 0).tolist() == sorted(set(range(101)) - set(squares))
+    assert (mds_etas(256, range(128), 10, 1, 9) ** -1).min() == 128
+
+
+@pytest.mark.parametrize("q", [13, 16, 27])
+def test_sums_and_products_give_the_same_etas_as_subsets(q, monkeypatch):
+    rng = np.random.default_rng(q)
+    given = [
+        (plain.random_points(rng, q, 5), k, 1, h) for k in [1, 2, 3, 4] * 9 for h in (0, k - 1)
+    ]
+    by_subsets = [mds_etas(q, *case).tolist() for case in given]
+    monkeypatch.setattr("twlib.limits.GLANCE", 0)
+    assert [mds_etas(q, *case).tolist() for case in given] == by_subsets
+
+
 def test_a_given_eta_chooses_the_subgroup():
     assert [star_code(31, 3, eta=eta).n for eta in (1, 3)] == [16, 11]
     for q in 8, 9, 27:
@@ -218,6 +238,11 @@ def test_a_code_reaches_another_process_and_leaves_its_fields_alone():
         (lambda: star_code(11, 3, alpha=[1, 3, 4, INFINITY]), "contains ∞"),
         (lambda: star_code(11, 3, eta=0), "eta=0 gives no"),
         (lambda: plus_code(16, 3, alpha=range(8), eta=1), "eta=1 gives no"),
+        (lambda: star_code(8, 3), "the longest code has n = 2"),
+        (lambda: plus_code(13, 3), "the longest code has n = 2"),
+        (lambda: star_code(2, 1), "field=2 gives no"),
+        (lambda: GRSCode(7, [0, float("inf")], 1), "twlib.INFINITY"),
+        (lambda: twlib.find_equivalence(*[star_code(7, 2)] * 2, semilinear="no"), "True or False"),
         (lambda: plus_code(16, 3, alpha=range(9)), "no proper subgroup"),
         (lambda: twlib.subfield_code(16, 8, 2, 1, 0), "s=8 is not the order"),
         (lambda: twlib.subfield_code(49, 7, 2, 1, 0, eta=3), "outside GF"),

@@ -180,6 +180,7 @@ def test_a_batch_names_its_failed_rows_and_keeps_the_rest():
         (lambda c: c.decode([1, 2]), r"word has shape \(2,\)"),
         (lambda c: c.decode(galois.GF2.Zeros(6)), r"word is over GF\(2\)"),
         (lambda c: c.decode([0] * 6, [6]), "erasures=6 must be from 0 to 5"),
+        (lambda c: c.decode([0] * 6, [0, 1, 0, 0, 0, 0]), "not a mask"),
         (lambda c: c.list_decode([[0] * 6], 1), "only `decode` takes a batch"),
         (lambda c: c.list_decode([0] * 6, -1), "radius=-1 must be at least 0"),
         (lambda c: c.soft_decode([0] * 6, [1, 1, 1, 1, 1, -1]), "none negative"),

@@ -71,6 +71,15 @@ def test_published_group_orders():
     assert automorphism_order(LinearCode(5, np.eye(30, dtype=int))) == 4**30 * factorial(30)
 
 
+def test_a_reed_muller_code_and_a_direct_sum():
+    cube = np.array(list(product((0, 1), repeat=5))).T
+    reed_muller = LinearCode(2, [[1] * 32, *(x * y for x in cube for y in cube)])
+    assert automorphism_order(reed_muller) == 32 * 9999360  # the affine group
+    part = GRSCode(11, range(6), 3)
+    whole = LinearCode(11, np.kron(np.eye(4, dtype=int), np.array(part.generator_matrix)))
+    assert automorphism_order(whole) == automorphism_order(part) ** 4 * 24
+
+
 def test_the_two_doubly_even_codes_of_length_16_differ():
     e8 = [[1, 1, 1, 1, 0, 0, 0, 0], [0, 0, 1, 1, 1, 1, 0, 0], [0, 0, 0, 0, 1, 1, 1, 1], [0, 1] * 4]
     twice = LinearCode(2, np.kron(np.eye(2, dtype=int), e8))

@@ -41,7 +41,7 @@ HUGE = [
     "star_code(2**61 - 1, 3)",
     "plus_code(2**40, 3)",
     "mds_etas(2**61 - 1, range(6), 3, 1, 0)",
-    "mds_etas(1009, star_code(1009, 3).alpha, 200, 1, 0)",
+    "mds_etas(2**16, subfield_code(2**16, 256, 1, 1, 0).alpha, 100, 2, 0)",
     "roth_lempel_code(2**61 - 1, rng.integers(2**60, size=80), 40, 0)",
     "decode_by_guessing(TwistedCode(2**31 - 1, range(6), 3, 1, 0, 1), [0] * 6)",
     "GRSCode(256, range(255), 128).list_decode([0] * 255, 75)",

@@ -63,6 +63,13 @@ def test_elements(typed):
         (16, "Z(4) z2^2 a^2 + a + 1", [6, 7, 7]),
         (7, "1 -2 +3 +Infinity", [1, 5, 3, INFINITY]),
         (8, "0*Z(8) 0^0", [0, 1]),
+        (9, r"0, 1, 2 \alpha^{2}, 2\,\alpha + 1", [0, 1, 8, 7]),
+        (9, "0 1 2 a a^2 + 2 a", [0, 1, 2, 3, 1]),
+        (9, "1, 2\na, 0", [1, 2, 3, 0]),
+        (16, "0 a^2 +a +1 +Infinity", [0, 7, INFINITY]),
+        (13, "[0, 2..5]", [0, 2, 3, 4, 5]),
+        (13, "0, 2..4", [0, 2, 3, 4]),
+        (13, "1, 2, ..., 4", [1, 2, 3, 4]),
     ],
 )
 def test_signs_spaces_and_subfields(q, typed, expected):
@@ -85,6 +92,8 @@ def test_infinity(typed):
         ("9", r"9 is outside GF\(9\)"),
         ("-9", r"9 is outside GF\(9\)"),
         ("2-7", "write a range as 2..7"),
+        ("[1, 3..7]", "steps of 1 or of 2"),
+        (r"0, 2, \ldots, 8", "steps of 1 or of 2"),
         ("7..2", "a range runs from"),
         ("a..5", "a range runs from"),
         ("1.5", "did not expect '.'"),

@@ -54,11 +54,12 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _attach_values(arguments: Sequence[str]) -> list[str]:
-    """Let a value start with a minus, and a list of points go unquoted."""
+    """Let a value start with a minus, and a list or a polynomial go unquoted."""
     joined: list[str] = []
     for argument in arguments:
         last = joined[-1] if joined and not argument.startswith("--") else ""
-        if last in ("--alpha", "--eta") or last.startswith("--alpha="):
+        in_sum = last.startswith("--eta=") and (last[-1] in "+-*," or argument in ("+", "-", "*"))
+        if last in ("--alpha", "--eta") or last.startswith("--alpha=") or in_sum:
             joined[-1] += (" " if "=" in last else "=") + argument
         else:
             joined.append(argument)

@@ -19,6 +19,7 @@ from twlib.evaluation import checked
 from twlib.fields import Field, Point, elements, labels
 from twlib.matrices import rank
 from twlib.polynomials import from_roots
+from twlib.sumsets import k_sums
 from twlib.twisted import checked_twist
 
 
@@ -106,7 +107,14 @@ def mds_etas(field: int | Field, alpha: Iterable[Point], k: int, t: int, h: int)
     each = 4 * k * (degree + k) * F.cost
     steps = comb(len(at), k) * each
     seen = np.zeros(F.q, np.int64)
-    if not _coefficients(F, np.sort(at), k, degree, h, limits.budget(steps) // each, seen):
+    if t == 1 and h in (0, k - 1) and steps > limits.GLANCE // 100:
+        finite = at[at < F.q]  # Lemmas 10 and 4 need only the set of sums or products
+        if h == k - 1:
+            seen[list(k_sums(finite, k, F.add))] = 1
+        else:
+            seen[F.sub(0, list(k_sums(F.sub(0, finite), k, F.mul, neutral=1)))] = 1
+            seen |= 0 in at and F.q in at
+    elif not _coefficients(F, np.sort(at), k, degree, h, limits.budget(steps) // each, seen):
         raise limits.refusal(f"The MDS test of these [{len(at)}, {k}] codes", steps)
     return elements(field, np.sort(F.div(F.p - 1, 1 + np.flatnonzero(seen[1:] == 0))))
 

@@ -7,11 +7,12 @@ from typing import Any, overload
 import numpy as np
 from galois import FieldArray
 
+from twlib import limits
 from twlib.arithmetic import Arithmetic
 from twlib.compiled import Ints
 from twlib.fields import elements, require_same
 from twlib.linear import LinearCode, require_code
-from twlib.matching import coloured, match
+from twlib.matching import coloured, match, singled_out
 from twlib.matrices import evaluations, null_space, row_reduce
 
 
@@ -97,6 +98,7 @@ def find_equivalence(a: LinearCode, b: LinearCode, *, semilinear: bool = False) 
     require_code("a", a)
     require_code("b", b)
     require_same(a.field, b.field, "b")
+    semilinear = limits.flag("semilinear", semilinear)
     if (a.n, a.k, a.is_grs()) != (b.n, b.k, b.is_grs()):
         return None
     F, what = a._F, f"The equivalence test of these [{a.n}, {a.k}] codes"
@@ -126,18 +128,16 @@ def automorphism_order(code: LinearCode) -> int:
     M, groups = _distinct_points(code)
     order: int = (F.q - 1) ** _multipliers(F, code._G, code._G)[1]
     order *= prod(factorial(len(group)) for group in groups)
-    points, positions = coloured(F, M, _sizes(groups)), np.arange(len(groups))
+    points = coloured(F, M, _sizes(groups))
     for p in range(len(groups)):  # multiply the orbit sizes, fixing one more point each time
         rivals = np.flatnonzero(points.colours == points.colours[p]).tolist()
         if len(rivals) == 1:
             continue
-        new_kind = code.n + 1 + p
-        fixed = coloured(F, M, np.where(positions == p, new_kind, points.kinds))
+        fixed = singled_out(F, points, p)
         orbit, outside, found = {p}, set[int](), list[Ints]()
         for x in rivals:
             if x not in orbit and x not in outside:
-                moved = coloured(F, M, np.where(positions == x, new_kind, points.kinds))
-                image = match(F, fixed, moved, what, len(rivals))
+                image = match(F, fixed, singled_out(F, points, x), what, len(rivals))
                 if image is None:
                     outside |= _orbit(x, found)
                 else:

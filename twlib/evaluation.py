@@ -85,6 +85,8 @@ class EvaluationCode(LinearCode, ABC):
         words, decoder = self._words(word, "word", self.n), self._decoder
         given = listed(erasures, "erasures")
         erased = tuple(sorted({limits.integer("erasures", i, 0, self.n - 1) for i in given}))
+        if len(erased) < len(given):
+            raise ValueError(f"erasures={given!r:.60} must be distinct positions, not a mask.")
         radius, costs = (self.n - self.k - len(erased)) // 2, np.ones(self.n)
         costs[list(erased)], hopeful = 0, decoder.survives(erased)
         rows, reasons = np.atleast_2d(words), {}

@@ -40,16 +40,15 @@ def star_code(
     F, k = arithmetic(field), limits.integer("k", k, 1, LONGEST)
 
     def avoided(eta: int, order: int) -> bool:
-        return eta != 0 and bool(F.pow(F.div(F.pow(F.p - 1, k), eta), order) != 1)
+        return bool(F.pow(F.div(F.pow(F.p - 1, k), eta), order) != 1)
 
-    chosen = None if eta is None else label(field, eta, "eta")
+    chosen = _given(field, eta)
     if alpha is None:
         orders = [d for d in divisors(F.q - 1)[:-1] if chosen is None or avoided(chosen, d)]
         if not orders:
-            raise ValueError(
-                f"eta={chosen} gives no (*)-twisted code over GF({F.q}): (-1)^k / eta must exist "
-                "and lie outside a proper subgroup."
-            )
+            which = f"eta={chosen}" if chosen else "field=2"
+            raise ValueError(f"{which} gives no (*)-twisted code: no subgroup avoids (-1)^k / eta.")
+        limits.integer("k", k, 1, orders[-1], f"the longest code has n = {orders[-1] + 1}")
         alpha = [0, *_subgroup(field, orders[-1], "The longest (*)-twisted code")]
     field, at, k = checked(field, alpha, k)
     if F.q in at:
@@ -74,9 +73,10 @@ def plus_code(
     """
     field = as_field(field)
     F = arithmetic(field)
-    chosen = None if eta is None else label(field, eta, "eta")
+    chosen = _given(field, eta)
     if alpha is None:
         _afford_length("The longest (+)-twisted code", F.q // F.p)
+        limits.integer("k", k, 1, F.q // F.p, f"the longest code has n = {F.q // F.p + 1}")
         # V: the labels with a 0 where 1 / eta has its leading digit.
         outside = int(F.div(1, chosen)) if chosen else F.q - 1
         place = max(F.p**i for i in range(F.m) if F.p**i <= outside)
@@ -106,7 +106,7 @@ def subfield_code(
     if s not in [F.p**d for d in divisors(F.m)[:-1]]:
         raise ValueError(f"s={s} is not the order of a proper subfield of GF({F.q}).")
     alpha = np.array([0, *_subgroup(field, s - 1, "A code on this subfield")])
-    chosen = None if eta is None else label(field, eta, "eta")
+    chosen = _given(field, eta)
     rule = f"eta must lie outside GF({s})"
     chosen = _choose(F.q, chosen, lambda eta: not in_subfield(F, eta, alpha), "subfield", rule)
     return TwistedCode(field, alpha, k, t, h, chosen)
@@ -129,7 +129,8 @@ def roth_lempel_code(
         raise ValueError(
             f"delta={delta} gives no Roth–Lempel code: it is a sum of {k - 1} of the points."
         )
-    return LinearCode(field, np.column_stack([evaluations(F, at, k), [0] * (k - 2) + [1, delta]]))
+    G = np.column_stack([evaluations(F, at, k), [0] * (k - 2) + [1, delta]])
+    return LinearCode(field, G)._proved_mds()
 
 
 def glynn_code() -> LinearCode:
@@ -141,6 +142,12 @@ def glynn_code() -> LinearCode:
     field = as_field(9)
     twisted = TwistedCode(field, range(9), 5, 2, 2, field.primitive_element)
     return LinearCode(field, np.column_stack([twisted._G, [0, 0, 0, 0, 1]]))
+
+
+def _given(field: Field, eta: Element | None) -> int | None:
+    if eta is not None and label(field, eta, "eta") == 0:
+        raise ValueError("eta=0 gives no twisted code, but a Reed–Solomon code.")
+    return None if eta is None else int(eta)
 
 
 def _afford_length(what: str, n: int) -> None:

@@ -121,6 +121,8 @@ def label(field: Field, value: Any, name: str) -> int:
     if isinstance(value, FieldArray) and value.ndim == 0:
         require_same(field, type(value), name)
         return int(value)
+    if isinstance(value, float) and value == np.inf:
+        raise TypeError(f"{name}=inf must be an integer. The point at infinity is twlib.INFINITY.")
     q = signature(field)[0]
     return limits.integer(name, value, 0, q - 1, f"these label the elements of GF({q})")
 

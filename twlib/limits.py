@@ -1,4 +1,4 @@
-"""How much work twlib takes on unasked, and the rule for integer arguments."""
+"""How much work twlib takes on unasked, and the rules for plain arguments."""
 
 import operator
 from collections.abc import Iterator
@@ -60,6 +60,12 @@ def budget(worst_case: int) -> int:
     if _lifted.get():
         return 2**62
     return STEPS if worst_case <= STEPS else GLANCE
+
+
+def flag(name: str, value: Any) -> bool:
+    if value not in (True, False):
+        raise TypeError(f"{name}={value!r:.60} must be True or False.")
+    return bool(value)
 
 
 def integer(name: str, value: Any, low: int, high: int | None = None, rule: str = "") -> int:

@@ -79,8 +79,11 @@ class LinearCode:
     def dual(self) -> "LinearCode":
         """The words orthogonal to every codeword."""
         dual = LinearCode(self.field, null_space(self._F, self._G))
-        dual.__dict__["_known_mds"] = self._known_mds  # MDS codes have MDS duals
-        return dual
+        return dual._proved_mds() if self._known_mds else dual
+
+    def _proved_mds(self) -> "LinearCode":
+        self.__dict__["_known_mds"] = True
+        return self
 
     def hull(self) -> "LinearCode":
         """The intersection of the code and its dual."""
@@ -155,7 +158,10 @@ class LinearCode:
             raise ValueError("A code of dimension 0 has no non-zero word, and so no distance.")
         if self._known_mds:
             return self.n - self.k + 1
-        return weights.minimum_distance(self._F, self._echelon)
+        return weights.minimum_distance(self._F, self._echelon, self._designed_distance())
+
+    def _designed_distance(self) -> int:
+        return 1
 
     def weight_distribution(self) -> list[int]:
         """A list whose entry w counts the codewords of weight w, for 0 ≤ w ≤ n."""

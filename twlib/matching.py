@@ -23,6 +23,7 @@ class Points(NamedTuple):
     M: Ints
     kinds: Ints
     colours: Ints
+    summands: Ints  # which direct summand of the code each point is in
 
 
 def _information_set(F: Arithmetic, points: Points) -> tuple[Ints, Ints, Ints, int]:
@@ -32,7 +33,8 @@ def _information_set(F: Arithmetic, points: Points) -> tuple[Ints, Ints, Ints, i
     sizes = Counter(colours.tolist())
     order = np.lexsort((colours, np.array([sizes[colour] for colour in colours.tolist()])))
     reduced, basis = row_reduce(F, points.M, order)
-    sets = prod(comb(sizes[c], used) for c, used in Counter(colours[basis].tolist()).items())
+    cells = list(zip(colours.tolist(), points.summands.tolist(), strict=True))
+    sets = prod(comb(cells.count(c), used) for c, used in Counter(cells[j] for j in basis).items())
     return order, reduced, basis, sets * _set_steps(k, n) * F.cost
 
 
@@ -41,9 +43,19 @@ def _set_steps(k: int, n: int) -> int:
     return 4 * k * n + (k * (n - k)) ** 2
 
 
+def _summands(M: Ints) -> Ints:
+    """For each column of a systematic matrix, the first column of its direct summand."""
+    first = np.arange(M.shape[1])
+    for row in M != 0:
+        first[np.isin(first, first[row])] = first[row].min()
+    return first
+
+
 def coloured(F: Arithmetic, M: Ints, kinds: Ints) -> Points:
-    """Colour the points by the codewords through them, while that is cheaper than searching."""
-    points = Points(M, kinds, (kinds + 1) * 0x5851F42D4C957F2D ^ kinds**3)
+    """Colour the points by their summand, and by the codewords through them while that is cheap."""
+    own, summand, totals = (kinds + 1) ** 5 ^ kinds << 20, _summands(M), np.zeros_like(kinds)
+    np.add.at(totals, summand, own)
+    points = Points(M, kinds, own + 0x5851F42D4C957F2D * totals[summand], summand)
     steps = weights.walk_steps(F, M.shape[1], len(M))
     while steps < min(limits.GLANCE, _information_set(F, points)[3]):
         colours = 3 * points.colours + weights.walk(F, M, points.colours)[1]
@@ -53,22 +65,45 @@ def coloured(F: Arithmetic, M: Ints, kinds: Ints) -> Points:
     return points
 
 
+def singled_out(F: Arithmetic, points: Points, p: int) -> Points:
+    """Give point p a kind of its own, which a match must then keep."""
+    kinds = points.kinds.copy()
+    kinds[p] += kinds.max() + 1
+    return coloured(F, points.M, kinds)
+
+
 def match(F: Arithmetic, a: Points, b: Points, what: str, repeats: int = 1) -> Ints | None:
     """The point of b for each point of a, under some linear map that keeps kinds."""
-    if sorted(a.colours.tolist()) != sorted(b.colours.tolist()):
-        return None
-    _, reduced, basis, steps = _information_set(F, a)
-    budget = limits.budget(steps * repeats) // F.cost
-    if _set_steps(*a.M.shape) > budget:
-        raise limits.refusal(what, steps * repeats)
-    limits.afford_array(what, len(a.kinds) ** 2)
-    image, order = np.empty(len(a.kinds), np.int64), _information_set(F, b)[0]
-    outcome = _search(
-        F, a._replace(M=reduced), basis, b._replace(M=b.M.copy()), order, budget, image
-    )
-    if outcome < 0:
-        raise limits.refusal(what, steps * repeats)
-    return image if outcome else None
+    k, n = a.M.shape
+    limits.afford_array(what, n * n)
+    walk, worst = weights.walk_steps(F, n, k), _information_set(F, a)[3] * repeats
+    # With few codewords, fixing one point after another soon tells all points apart.
+    can_branch = walk < limits.GLANCE // 10
+    left = limits.budget(min(worst, 100 * n * walk) if can_branch else worst)
+
+    def search(a: Points, b: Points) -> Ints | None:
+        nonlocal left
+        if sorted(a.colours.tolist()) != sorted(b.colours.tolist()):
+            return None
+        order, reduced, basis, steps = _information_set(F, a)
+        if left < _set_steps(k, n):
+            raise limits.refusal(what, worst)
+        if can_branch and steps > max(100 * walk, 10**7, _set_steps(k, n) * F.cost):
+            p = next(p for p in order if np.count_nonzero(a.colours == a.colours[p]) > 1)
+            fixed = singled_out(F, a, p)
+            for x in np.flatnonzero(b.colours == a.colours[p]).tolist():
+                left -= 10 * walk + 10**6
+                if (image := search(fixed, singled_out(F, b, x))) is not None:
+                    return image
+            return None
+        image, order = np.empty(n, np.int64), _information_set(F, b)[0]
+        a, b = a._replace(M=reduced), b._replace(M=b.M.copy())
+        outcome, left = _search(F, a, basis, b, order, left // F.cost, image), left - steps
+        if outcome < 0:
+            raise limits.refusal(what, worst)
+        return image if outcome else None
+
+    return search(a, b)
 
 
 @leaf

@@ -17,11 +17,11 @@ from twlib.fields import listed
 Group = int | Sequence[int]
 
 
-def k_sums(S: Ints, k: int, add: Callable[[Ints, int], Ints]) -> set[int]:
-    """Every sum of k distinct members of S, in a group of labels with the neutral element 0."""
+def k_sums(S: Ints, k: int, add: Callable[[Ints, int], Ints], neutral: int = 0) -> set[int]:
+    """Every sum of k distinct members of S, for some addition on labels."""
     what = f"Listing the {k}-sums of {len(S)} elements"
     limits.afford(what, 10**4 * k * (len(S) - k))
-    sums = [np.zeros(int(j == 0), np.int64) for j in range(k + 1)]
+    sums = [np.full(int(j == 0), neutral) for j in range(k + 1)]
     for used, s in enumerate(S):
         for j in range(min(k, used + 1), max(0, k - len(S) + used), -1):
             both = np.sort(np.concatenate([sums[j], add(sums[j - 1], s)]))

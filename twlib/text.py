@@ -14,7 +14,7 @@ from twlib.arithmetic import arithmetic
 from twlib.fields import INFINITY, LONGEST, Field, Infinity, as_field, listed
 
 DEEPEST = 20  # of nested brackets
-_SPELLINGS = [
+_SPELLINGS: list[tuple[str, Any]] = [
     (r"\$\.1\b|\b[a-z]\w{0,20}\.1(?![\d.])|\\?(alpha|omega)\b|[αω]", "a"),
     (r"\\?inf(inity|ty)?\b|\boo\b", "∞"),
     (r"[\u200b-\u200d\u2060\ufeff]|\\(left|right|bigg?[lr]?)(?![a-z])", ""),
@@ -26,10 +26,10 @@ _SPELLINGS = [
     (r"\*\*", "^"),
     (r"\\(cdot|times)\b|[·⋅×]", "*"),
     (r"[;&]", ","),
-    (r"\s+", " "),
-    (r", ?\.\. ?,", ".."),
+    (r"\s+", lambda gap: "\n" if "\n" in gap[0] else " "),
+    (r",\s?\.\.\s?,", "…"),
 ]
-_TOKEN = re.compile(r"( ?)([0-9]+|[a-z]+[0-9]*|\.\.|.)")
+_TOKEN = re.compile(r"(\s?)([0-9]+|[a-z]+[0-9]*|\.\.|.)")
 
 
 class _Value(NamedTuple):
@@ -93,18 +93,30 @@ class _Reader:
         values: list[_Value] = []
         while self.peek() not in (")", ""):
             item = self.sum(depth)
-            if self.take(".."):
-                low, high = self.single(item), self.single(self.sum(depth))
-                if not (low.plain and high.plain and self.finite(low) <= self.finite(high)):
-                    self.fail("a range runs from an integer up to a larger one, like 2..7")
-                self.room -= self.finite(high) - self.finite(low) + 1
-                if self.room < 0:
-                    self.fail(f"the range is too large: a list may have {LONGEST} entries")
-                item = [_Value(x, True) for x in range(self.finite(low), self.finite(high) + 1)]
+            if dots := self.take("..", "…"):
+                item = self.range(self.single(item), self.single(self.sum(depth)))
+                in_gap_form = len(values) == 1 and self.peek() == ")"
+                if values and values[-1].plain and (dots == "…" or in_gap_form):
+                    self.refuse_step(values[-1], item)
             values += item
             if not (self.take(",") or self.spaced() or self.peek() == ")"):
                 self.unexpected()
         return values
+
+    def range(self, low: _Value, high: _Value) -> list[_Value]:
+        first, last = self.finite(low), self.finite(high)
+        if not (low.plain and high.plain and first <= last):
+            self.fail("a range runs from an integer up to a larger one, like 2..7")
+        self.room -= last - first + 1
+        if self.room < 0:
+            self.fail(f"the range is too large: a list may have {LONGEST} entries")
+        return [_Value(x, True) for x in range(first, last + 1)]
+
+    def refuse_step(self, before: _Value, items: list[_Value]) -> None:
+        """Both "1, 3, ..., 11" and GAP's [1, 3..11] may mean the odd numbers."""
+        step = 0 if before.label is INFINITY else self.finite(items[0]) - before.label
+        if step > 1 and len(items) > 1 and (len(items) - 1) % step == 0:
+            self.fail(f"this could mean steps of 1 or of {step}; list each entry")
 
     def single(self, values: list[_Value]) -> _Value:
         if len(values) != 1:
@@ -134,15 +146,25 @@ class _Reader:
             total = [total[0]._replace(label=negative)]
         while self.peek() in ("+", "-"):
             # In "1 -2" and "a -a" the minus opens the next item, but not in "a -1, a".
-            in_polynomial = self.has_commas and not all(value.plain for value in total)
-            if self.spaced() and not self.spaced(1) and not in_polynomial:
+            symbols = not all(value.plain for value in total) or self.peek(1)[:1].isalpha()
+            in_polynomial = symbols and (self.has_commas or self.peek() == "+")
+            if self.spaced() and not self.spaced(1) and (self.peek(1) == "∞" or not in_polynomial):
                 break
             total = self.combine(self.take("+", "-"), total, self.product(depth))
         return total
 
     def product(self, depth: int) -> list[_Value]:
+        # After a comma or a sign, "2 a" is LaTeX for 2a. In "0 1 2 a" it is two items.
+        before = self.tokens[self.at - 1][1]
+        opens = before == "+" or (self.has_commas and before in (",", "(", "-", ""))
+        gaps = (
+            ("", " ")
+            if opens and self.peek().isdigit() and self.peek() not in ("0", "1")
+            else ("",)
+        )
         total = self.power(depth)
-        while self.take("*") or (self.peek()[:1].isalpha() and not self.spaced()):
+        while self.take("*") or (self.peek()[:1].isalpha() and self.tokens[self.at][0] in gaps):
+            gaps = ("",)
             total = self.combine("*", total, self.power(depth))
         return total
 
@@ -226,7 +248,7 @@ def parse_flag(value: Any, name: str) -> bool:
 
 def parse_fields(value: Any, name: str = "fields") -> list[Field]:
     """A list such as "7, 2^3, GF(9)". A range stands for the prime powers in it."""
-    text = _text(value, name)
+    text = _text(value, name).replace("\n", " ").replace("…", "..")
     text = re.sub(r"\\math[a-z]+ ?(\(g?f\)|f)", "f", text)
     field_name = r"(?<![a-z])((finite|galois) ?field|g?f) ?_? ?"
     text = re.sub(field_name + r"\( ?([0-9]+) ?, ?([0-9]+) ?\)", r"\3^\4", text)

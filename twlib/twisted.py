@@ -106,6 +106,10 @@ class TwistedCode(EvaluationCode):
     def _known_mds(self) -> bool:
         return self.mds_theorem() is not None or self.is_grs()
 
+    def _designed_distance(self) -> int:
+        """The code lies in the Reed–Solomon code of dimension k + t."""
+        return max(1, self.n - self.k + 1 - max(t if eta else 0 for t, _, eta in self._twists))
+
     def _structure(self) -> tuple[Ints, int, int]:
         twists = [(t, h) for t, h, eta in self._twists if eta] or [(0, 0)]
         if len(twists) > 1:

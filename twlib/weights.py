@@ -104,15 +104,15 @@ def support(F: Arithmetic, G: Ints, w: int, what: str) -> Ints | None:
     return None if zeros is None else np.delete(np.arange(n), zeros)
 
 
-def minimum_distance(F: Arithmetic, G: Ints) -> int:
-    """The distance of the code whose reduced echelon form is G."""
+def minimum_distance(F: Arithmetic, G: Ints, at_least: int) -> int:
+    """The distance of the code whose reduced echelon form is G, given a lower bound on it."""
     k, n = G.shape
     d = int(np.count_nonzero(G, axis=1).min())
     by_words = walk_steps(F, n, min(k, n - k))
-    if by_words <= min(limits.STEPS, max(limits.GLANCE // 10, scan_steps(F, G, d - 1))):
+    by_columns = scan_steps(F, G, d - 1)
+    if d > at_least and by_words <= by_columns and limits.affordable(by_words, limits.STEPS):
         return next(w for w, count in enumerate(weight_distribution(F, G)) if w and count)
     what = f"The minimum distance of this [{n}, {k}] code"
-    limits.afford(what, min(by_words, scan_steps(F, G, d - 1)))
-    while d > 1 and support(F, G, d - 1, what) is not None:
+    while d > at_least and support(F, G, d - 1, what) is not None:
         d -= 1
     return d

@@ -202,7 +202,7 @@ def fill_keys(T: Tables, generators: Labels, conjugates: int, keys: Labels) -> N
     x, form = np.empty(n, np.uint16), np.empty(keys.shape[1], np.uint16)
     L, W = np.empty((n, n), np.int64), np.empty((n, n), np.int64)
     work, M = np.empty((small + 4, 2 * n), np.int64), stack[0]
-    keys[:] = T.q if small > 1 else 0
+    keys[:] = T.q if small > 1 or n > T.q + 1 else 0  # for k = 1 there is a single class
     for code in range(len(generators) if small > 1 else 0):
         G = generators[code]
         for i in range(k):

@@ -69,9 +69,7 @@ def make_cell(
     q, modulus = signature(field)
     if family not in FAMILIES:
         raise ValueError(f"family={family!r:.40} must be one of {', '.join(FAMILIES)}.")
-    for name, flag in ("infinity", infinity), ("semilinear", semilinear):
-        if flag not in (True, False):
-            raise TypeError(f"{name}={flag!r:.40} must be True or False.")
+    infinity, semilinear = limits.flag("infinity", infinity), limits.flag("semilinear", semilinear)
     longest = q + 1 + (family == "roth-lempel")
     n = limits.integer("n", n, 2, longest, f"GF({q}) has no more evaluation points")
     k = limits.integer("k", k, 1 + (family == "roth-lempel"), n - 1, f"k < n = {n}")
@@ -90,7 +88,7 @@ def make_cell(
         t, h = fixed or (1, 0)
     twists = (t, t) if t else (1, max_twist or max(q - k - 1, 0))
     primitive = int(field.primitive_element)
-    return Cell(q, modulus, primitive, n, k, family, *twists, h, bool(infinity), bool(semilinear))
+    return Cell(q, modulus, primitive, n, k, family, *twists, h, infinity, semilinear)
 
 
 def field_cells(
