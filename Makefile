@@ -4,10 +4,10 @@ BIN := $(abspath $(VENV))/bin
 READY := $(VENV)/ready
 export PATH := $(BIN):$(PATH)
 
-.PHONY: help book test notebooks pdf verify benchmarks pins clean
+.PHONY: help book test test-site notebooks pdf verify benchmarks pins clean
 
 help: ## List the targets
-	@awk -F ':.*## ' '/^[a-z]+:.*## / {printf "  make %-11s %s\n", $$1, $$2}' Makefile
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / {printf "  make %-11s %s\n", $$1, $$2}' Makefile
 
 $(READY): pyproject.toml constraints.txt
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "twlib needs Python 3.11 or later: make PYTHON=python3.12 ...")'
@@ -17,13 +17,15 @@ $(READY): pyproject.toml constraints.txt
 
 book: $(READY) ## Recompute everything, and build book/_build/html/index.html
 	"$(BIN)/python" book/build.py html
-	"$(BIN)/pytest" --quiet --numprocesses 2 tests/test_site.py
+
+test-site: book ## Build the book and test it in Chromium; a missing browser is an error
+	TWLIB_REQUIRE_SITE=1 "$(BIN)/pytest" --quiet --numprocesses 2 tests/test_site.py
 
 test: $(READY) ## Run ruff, mypy and the tests
 	"$(BIN)/ruff" check .
 	"$(BIN)/ruff" format --check --quiet .
 	"$(BIN)/mypy"
-	"$(BIN)/pytest" --quiet --numprocesses auto --maxprocesses 4 --ignore tests/test_site.py
+	"$(BIN)/pytest" --quiet --numprocesses auto --maxprocesses 4
 
 notebooks: $(READY) ## Run every notebook with its defaults, and every claim, into output/
 	"$(BIN)/python" notebooks/run_all.py output

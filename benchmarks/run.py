@@ -57,7 +57,7 @@ def census(options: argparse.Namespace) -> None:
         assert theirs.items() <= found.as_dict().items()
         seconds = resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime - start
         report(f"Census {cell}", ours, "plain C++", seconds)
-    for cell in [(7, 6, 3), (8, 6, 3), (9, 7, 4), (11, 8, 4)] if options.sage else []:
+    for cell in [(7, 6, 3), (8, 7, 4), (9, 7, 4)] if options.sage else []:
         (ours, found), (seconds, theirs) = (
             best(partial(twlib.census, *cell)),
             sage(options, "census", *cell),

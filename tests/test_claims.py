@@ -9,6 +9,8 @@ from twlib import cli, criteria, guessing, paper, sumsets, twisted
 from twlib.linear import LinearCode
 from twlib.paper import cases, experiments, printed
 from twlib.paper.claims import Claim
+from twlib.paper.plus import proper_subspaces
+from twlib.paper.star import proper_subgroups
 from twlib.search import units
 
 
@@ -105,6 +107,15 @@ def test_a_constant_answer_is_caught(monkeypatch, target, name, broken, ids):
 def test_a_check_that_shows_nothing_fails(check, mismatch):
     outcome = Claim("empty", "holds", "", check).run()
     assert not outcome.passed and mismatch in outcome.mismatches[0]
+
+
+@pytest.mark.parametrize(("infinity", "line"), [(False, 7), (True, 8)])
+def test_exhaustive_ranges_are_complete(infinity, line):
+    listed = set(cases.every_case([7], infinity))
+    assert len(listed) == line * 2 ** (line - 1) - 2**line + 1  # the sum of (n - 1) C(line, n)
+    assert set(cases.twists(4, 2)) == {(1, 0), (1, 1), (2, 0), (2, 1)}
+    assert [len(proper_subspaces(q)) for q in (7, 9, 16)] == [1, 1 + 4, 1 + 15 + 35 + 15]
+    assert [len(G) for G in proper_subgroups(13)] == [1, 2, 3, 4, 6]
 
 
 def test_a_wider_search_adds_fields_and_is_repeatable():

@@ -145,6 +145,11 @@ def test_distance_and_weights_in_a_field_too_large_to_list(k):
     assert large.weight_distribution()[d] == small.weight_distribution()[d] * (2**16 - 1)
 
 
+def test_weights_of_a_long_mds_code_that_no_theorem_covers():
+    q, code = 2**31 - 1, plain.random_code(np.random.default_rng(0), 2**31 - 1, 50, 3)
+    assert code.weight_distribution()[47:49] == [0, 50 * 49 // 2 * (q - 1)]
+
+
 def test_a_redundant_row_changes_nothing():
     code = LinearCode(3, [[1, 1, 1], [2, 2, 2], [0, 0, 0]])
     assert (code.k, code.minimum_distance(), code.generator_matrix.tolist()) == (1, 3, [[1, 1, 1]])

@@ -161,6 +161,11 @@ def test_soft_decoding_keeps_forneys_guarantee(q):
     assert past_hard > 10
 
 
+def test_soft_decoding_with_no_information_is_a_tie():
+    with pytest.raises(DecodingError, match="equally near"):
+        star_code(13, 3).soft_decode([5, 5, 5, 0, 0, 0, 0], [0] * 7)
+
+
 def test_a_batch_names_its_failed_rows_and_keeps_the_rest():
     code = star_code(31, 4)
     messages = np.random.default_rng(0).integers(0, 31, (5, 4))

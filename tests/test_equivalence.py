@@ -76,8 +76,8 @@ def test_a_reed_muller_code_and_a_direct_sum():
     reed_muller = LinearCode(2, [[1] * 32, *(x * y for x in cube for y in cube)])
     assert automorphism_order(reed_muller) == 32 * 9999360  # the affine group
     part = GRSCode(11, range(6), 3)
-    whole = LinearCode(11, np.kron(np.eye(4, dtype=int), np.array(part.generator_matrix)))
-    assert automorphism_order(whole) == automorphism_order(part) ** 4 * 24
+    whole = LinearCode(11, np.kron(np.eye(3, dtype=int), np.array(part.generator_matrix)))
+    assert automorphism_order(whole) == automorphism_order(part) ** 3 * 6
 
 
 def test_the_two_doubly_even_codes_of_length_16_differ():

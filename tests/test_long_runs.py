@@ -133,12 +133,12 @@ def test_options_are_never_mixed(tmp_path):
 def test_a_store_of_format_1_opens_whole(tmp_path, monkeypatch, caplog):
     store = Store(shutil.copytree(ROOT / "tests" / "data" / "store-1", tmp_path / "store"))
     forbid_work(monkeypatch)
-    cells = [make_cell(8, 6, 3), make_cell(16, 9, 3, family="plus"), make_cell(19, 11, 4)]
+    cells = [make_cell(8, 6, 3), make_cell(16, 9, 3, family="plus"), make_cell(23, 12, 4)]
     found = list(run(cells, store=store))  # the last is stored as units
     assert [(c.total, c.inequivalent, c.non_grs) for c in found] == [
         (406, 5, 4),
         (120, 1, 1),
-        (130, 5, 4),
+        (2738, 15, 13),
     ]
     assert all(c.code.is_mds() for cell in found for c in cell.classes) and not caplog.text
 

@@ -1,4 +1,4 @@
-"""The built book, in a real browser. `make book` runs this; CI sets TWLIB_REQUIRE_SITE."""
+"""The built book, in a real browser. `make test` may skip this, and `make test-site` may not."""
 
 import os
 import re

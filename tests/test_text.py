@@ -32,6 +32,11 @@ def test_lists_of_fields(typed):
     assert [field.order for field in parse_fields(typed)] == [7, 8, 9, 11]
 
 
+def test_primes_next_to_a_power():
+    found = parse_fields("2^31-1, GF(2**61 - 1), 2^16 + 1, 2^2..2^3")
+    assert [field.order for field in found] == [2**31 - 1, 2**61 - 1, 65537, 4, 5, 7, 8]
+
+
 @pytest.mark.parametrize(
     "typed",
     ["0,1,2,3,10", "0; 1; 2; 3; 10", "0 1 2 3 10", "[0, 1, 2, 3, 10]", "(0,1,2,3,10,)", "0..3, 10",
@@ -94,6 +99,7 @@ def test_infinity(typed):
         ("2-7", "write a range as 2..7"),
         ("[1, 3..7]", "steps of 1 or of 2"),
         (r"0, 2, \ldots, 8", "steps of 1 or of 2"),
+        ("\ud800½", "did not expect"),
         ("7..2", "a range runs from"),
         ("a..5", "a range runs from"),
         ("1.5", "did not expect '.'"),
@@ -111,7 +117,7 @@ def test_infinity(typed):
         ("__import__('os').getcwd()", "did not expect '_'"),
         (None, "did not expect 'none'"),
     ],
-    ids=lambda value: str(value)[:20],
+    ids=lambda value: ascii(value)[:20],
 )
 def test_refusals_name_the_value_in_one_line(typed, message):
     with pytest.raises(ValueError, match=f"^alpha=.*{message}") as refusal:

@@ -156,7 +156,7 @@ class LinearCode:
         """The least weight of a non-zero codeword."""
         if self.k == 0:
             raise ValueError("A code of dimension 0 has no non-zero word, and so no distance.")
-        if self._known_mds:
+        if self._mds_first():
             return self.n - self.k + 1
         return weights.minimum_distance(self._F, self._echelon, self._designed_distance())
 
@@ -165,11 +165,15 @@ class LinearCode:
 
     def weight_distribution(self) -> list[int]:
         """A list whose entry w counts the codewords of weight w, for 0 ≤ w ≤ n."""
+        if self._mds_first():
+            return weights.mds_weights(self._F.q, self.n, self.k)
+        return weights.weight_distribution(self._F, self._G)
+
+    def _mds_first(self) -> bool:
+        """Whether the code is MDS, unless listing its words is cheaper than finding out."""
         F, n, k = self._F, self.n, self.k
         few_words = weights.walk_steps(F, n, min(k, n - k)) < scan_steps(F, self._G, k)
-        if self._known_mds or (not few_words and self.is_mds()):
-            return weights.mds_weights(F.q, n, k)
-        return weights.weight_distribution(F, self._G)
+        return self._known_mds or (not few_words and self.is_mds())
 
     def to_sage(self) -> str:
         """SageMath input that defines the field F, with this modulus, and the code C."""

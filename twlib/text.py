@@ -34,7 +34,7 @@ _TOKEN = re.compile(r"(\s?)([0-9]+|[a-z]+[0-9]*|\.\.|.)")
 
 class _Value(NamedTuple):
     label: int | Infinity
-    plain: bool  # written as an integer, with no primitive element in it
+    plain: bool  # written as an integer, with no power or primitive element in it
 
 
 def _text(value: Any, name: str) -> str:
@@ -105,7 +105,7 @@ class _Reader:
 
     def range(self, low: _Value, high: _Value) -> list[_Value]:
         first, last = self.finite(low), self.finite(high)
-        if not (low.plain and high.plain and first <= last):
+        if first > last or (self.field is not None and not (low.plain and high.plain)):
             self.fail("a range runs from an integer up to a larger one, like 2..7")
         self.room -= last - first + 1
         if self.room < 0:
@@ -130,8 +130,13 @@ class _Reader:
 
     def combine(self, operation: str, left: list[_Value], right: list[_Value]) -> list[_Value]:
         a, b = self.single(left), self.single(right)
-        if self.field is None or (a.plain and b.plain):
+        if a.plain and b.plain:
             self.fail("integers are not added or multiplied; write a range as 2..7")
+        if self.field is None:  # as in 2^31 - 1
+            x, y = self.finite(a), self.finite(b)
+            if operation == "*":
+                self.fail("integers are not multiplied")
+            return [_Value(x + y if operation == "+" else x - y, False)]
         F = arithmetic(self.field)
         if any(x.plain and self.finite(x) >= F.p for x in (a, b)):
             self.fail(f"a coefficient must be below the characteristic {F.p}")
@@ -179,7 +184,7 @@ class _Reader:
         if self.field is None:
             if sign or exponent * (abs(x).bit_length() - 1) > 128:
                 self.fail("the power is too large" if not sign else "the power is no integer")
-            return [_Value(x**exponent, True)]
+            return [_Value(x**exponent, False)]
         F = arithmetic(self.field)
         if x == 0 and sign:
             self.fail("0 has no inverse")

@@ -95,7 +95,10 @@ def steps(cell: Cell, classify: bool = True) -> int:
 
 
 def plan(cell: Cell, classify: bool = True) -> list[Unit]:
-    """The units of a cell, which depend on the cell alone. Refuses one that is too large."""
+    """The units of a cell, unless it is too large.
+
+    Stores name these ranges, so a change to the estimates above needs a migration.
+    """
     counts, each, sharing = _shares(cell, classify)
     q, n, k = cell.q, cell.n, cell.k
     what = f"The census of (q, n, k) = ({q}, {n}, {k})"
