@@ -14,21 +14,26 @@ from twlib.paper.star import proper_subgroups
 from twlib.search import units
 
 
-@pytest.mark.parametrize("id", paper.CLAIMS)
-def test_claim(id):
+# In the order of the claims. A loop that silently stops running shows here.
+CASES = [
+    2882, 7465, 1057, 49, 10027, 1523, 57, 116, 48, 8, 10027, 7097, 28, 183, 52, 8762, 7741,
+    7112, 1190, 413, 223, 93, 37, 120, 105, 9, 1812, 6, 5, 2, 183, 6, 14, 5, 212, 203,
+]  # fmt: skip
+
+
+@pytest.mark.parametrize(("id", "count"), list(zip(paper.CLAIMS, CASES, strict=True)))
+def test_claim(id, count):
     outcome = paper.verify(id)
-    assert outcome.mismatches == () and outcome.passed and outcome.cases > 0
+    assert outcome.mismatches == () and outcome.passed and outcome.cases == count
     assert outcome.scope.startswith(("Exhaustive", "Sampled"))
 
 
 def test_the_list_of_claims():
-    numbers = [int(id.split("-")[1]) for id in paper.CLAIMS if id.split("-")[0] in KINDS]
+    kinds = "theorem", "lemma", "corollary", "remark"
+    numbers = [int(id.split("-")[1]) for id in paper.CLAIMS if id.split("-")[0] in kinds]
     assert len(paper.CLAIMS) == 36 and numbers == list(range(1, 23))
     refuted = {id for id, claim in paper.CLAIMS.items() if claim.verdict == "refuted"}
     assert refuted == {"theorem-8", "remark-9", "theorem-18", "corollary-20", "exotic-twists"}
-
-
-KINDS = "theorem", "lemma", "corollary", "remark"
 
 
 def test_a_changed_printed_number_shows_expected_against_found(monkeypatch, capsys):

@@ -163,7 +163,7 @@ def test_soft_decoding_keeps_forneys_guarantee(q):
 
 def test_soft_decoding_with_no_information_is_a_tie():
     with pytest.raises(DecodingError, match="equally near"):
-        star_code(13, 3).soft_decode([5, 5, 5, 0, 0, 0, 0], [0] * 7)
+        star_code(13, 3).soft_decode([0, 0, 0, 0, 0, 5, 5], [0] * 7)
 
 
 def test_a_batch_names_its_failed_rows_and_keeps_the_rest():
