@@ -13,7 +13,6 @@ from twlib.paper.plus import proper_subspaces
 from twlib.paper.star import proper_subgroups
 from twlib.search import units
 
-
 # In the order of the claims. A loop that silently stops running shows here.
 CASES = [
     2882, 7465, 1057, 49, 10027, 1523, 57, 116, 48, 8, 10027, 7097, 28, 183, 52, 8762, 7741,
