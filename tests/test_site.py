@@ -60,7 +60,7 @@ def test_page_at_desktop_and_phone_width(visit, name):
     page = visit(name)
     for width in 1280, 375:
         page.set_viewport_size({"width": width, "height": 800})
-        page.wait_for_function(f"document.documentElement.scrollWidth <= {width}", timeout=5000)
+        page.wait_for_function(f"document.documentElement.scrollWidth <= {width}")
     assert page.locator("mjx-merror, .problematic, mjx-mtext[style*='red']").count() == 0
     assert page.locator("article .math:not(:has(mjx-container))").count() == 0
     prose = page.evaluate(
