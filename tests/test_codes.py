@@ -139,10 +139,13 @@ def test_distance_and_weights_agree_with_listing_the_words(q, n, k):
 def test_distance_and_weights_in_a_field_too_large_to_list(k):
     """A binary code keeps its distance, and its lightest supports, over an extension."""
     G = np.random.default_rng(k).integers(0, 2, (k, 12))
+    G[:, 1] = 0  # a set of columns may have rank 0
     small, large = LinearCode(2, G), LinearCode(2**16, G)
     d = small.minimum_distance()
     assert large.minimum_distance() == d
-    assert large.weight_distribution()[d] == small.weight_distribution()[d] * (2**16 - 1)
+    weights = large.weight_distribution()
+    assert weights[d] == small.weight_distribution()[d] * (2**16 - 1)
+    assert np.flatnonzero(weights)[-1] == G.any(axis=0).sum()
 
 
 def test_weights_of_a_long_mds_code_that_no_theorem_covers():
@@ -230,6 +233,8 @@ def test_a_code_reaches_another_process_and_leaves_its_fields_alone():
         (lambda: GRSCode(7, [0, 1], 2), "k=2 must be from 1 to 1"),
         (lambda: GRSCode(7, [0, 1], 1, [1, 0]), "must be 2 non-zero elements"),
         (lambda: LinearCode(7, [[1, 2], [3]]), "rows of different lengths"),
+        (lambda: LinearCode(7, [[1, 2], 3]), "rows of different lengths"),
+        (lambda: LinearCode(7, [[[1]]]), "nested too deeply"),
         (lambda: LinearCode(7, [1, 2]), "must be a matrix"),
         (lambda: LinearCode(7, np.array([[1, -1]])), "generator=-1 must be from 0"),
         (lambda: TwistedCode(7, range(5), 2, 0, 0, 1), "t=0 must be from 1"),
@@ -251,8 +256,11 @@ def test_a_code_reaches_another_process_and_leaves_its_fields_alone():
         (lambda: plus_code(16, 3, alpha=range(9)), "no proper subgroup"),
         (lambda: twlib.subfield_code(16, 8, 2, 1, 0), "s=8 is not the order"),
         (lambda: twlib.subfield_code(49, 7, 2, 1, 0, eta=3), "outside GF"),
-        (lambda: twlib.roth_lempel_code(7, range(4), 3, 3), "delta=3 gives no"),
+        (lambda: twlib.roth_lempel_code(7, range(4), 3, 3), "delta=3 gives no.*sum of 2 of"),
         (lambda: is_sum_generator([0, 12], 2, 12), "S holds 12"),
+        (lambda: is_sum_generator([0, 1], 0, 2), "k=0 must be"),
+        (lambda: M(2, (3, 0)), "group=0 must be"),
+        (lambda: M(2, (2**62, 2)), "the order of group"),
     ],
 )
 def test_bad_arguments_are_named(call, message):

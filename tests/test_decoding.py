@@ -9,6 +9,7 @@ import pytest
 
 from twlib import INFINITY, DecodingError, GRSCode, TwistedCode, decode_by_guessing, star_code
 from twlib.arithmetic import arithmetic
+from twlib.decoding.sudan import shape
 from twlib.fields import as_field
 from twlib.polynomials import from_roots, roots
 
@@ -204,3 +205,29 @@ def test_roots_are_found_once_each(q):
         chosen, f = rng.integers(0, q, count), np.empty(count + 2, np.int64)
         from_roots(F, np.append(chosen, chosen[0]), f)
         assert sorted(roots(F, f)) == sorted(set(chosen.tolist()))
+
+
+@pytest.mark.parametrize("q", [2**10, 3**7, 1009])
+def test_roots_agree_with_trying_every_element(q):
+    F, rng, counts = arithmetic(as_field(q)), np.random.default_rng(q), set()
+    for degree in [2, 3, 5] * 6:
+        f, values = rng.integers(1, q, degree + 1), np.zeros(q, np.int64)
+        for coefficient in f[::-1]:
+            values = F.add(F.mul(values, np.arange(q)), coefficient)
+        assert sorted(roots(F, f)) == np.flatnonzero(values == 0).tolist()
+        counts.add((degree, np.count_nonzero(values == 0)))
+    assert counts >= {(2, 0), (2, 2), (3, 1)}
+
+
+def test_the_interpolation_is_the_smallest_with_more_unknowns_than_conditions():
+    def solvable(s, height):
+        monomials = sum(max(0, s * (n - radius) - j * (k - 1)) for j in range(height))
+        return monomials > n * sum(range(s + 1))
+
+    for n, k, radius in product(range(3, 13), range(2, 8), range(12)):
+        found = shape(n, k, radius)
+        assert (found is not None) == (radius < n - (n * (k - 1)) ** 0.5)
+        if found:
+            s, height = found.multiplicity, found.height
+            assert solvable(s, height) and not solvable(s, height - 1)
+            assert not any(solvable(less, less * n) for less in range(1, s))

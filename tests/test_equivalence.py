@@ -1,4 +1,4 @@
-from itertools import product
+from itertools import pairwise, product
 from math import factorial
 
 import numpy as np
@@ -71,10 +71,41 @@ def test_published_group_orders():
     assert automorphism_order(LinearCode(5, np.eye(30, dtype=int))) == 4**30 * factorial(30)
 
 
-def test_a_reed_muller_code_and_a_direct_sum():
+def test_two_codes_with_the_same_weights_and_designs():
     cube = np.array(list(product((0, 1), repeat=5))).T
     reed_muller = LinearCode(2, [[1] * 32, *(x * y for x in cube for y in cube)])
+    squares = cyclic(2, np.isin(range(31), np.arange(1, 31) ** 2 % 31), 31)
+    residue = LinearCode(2, np.column_stack([squares, [1] * 31]))
+    assert reed_muller.weight_distribution() == residue.weight_distribution()
     assert automorphism_order(reed_muller) == 32 * 9999360  # the affine group
+    assert automorphism_order(residue) == (31**3 - 31) // 2  # PSL(2, 31)
+    assert find_equivalence(reed_muller, residue) is find_equivalence(residue, reed_muller) is None
+    hidden = plain.disguise(np.random.default_rng(0), residue)
+    assert find_equivalence(residue, hidden)(residue) == hidden
+
+
+@pytest.mark.parametrize(
+    ("q", "n", "k"), [(2, 12, 6), (2, 14, 4), (3, 10, 5), (4, 9, 4), (7, 8, 4)]
+)
+def test_fixing_points_agrees_with_trying_bases(q, n, k, monkeypatch):
+    rng = np.random.default_rng(n)
+    codes = [plain.random_code(rng, q, n, k, density) for density in [0.4, 0.6, 1] * 6]
+    codes += [LinearCode(q, cyclic(q, rng.integers(q, size=n), n)) for _ in range(12)]
+    pairs = [*pairwise(codes), *((code, plain.disguise(rng, code)) for code in codes)]
+
+    def answers():
+        isometries = [find_equivalence(a, b) for a, b in pairs]
+        assert all(f is None or f(a) == b for f, (a, b) in zip(isometries, pairs, strict=True))
+        return list(map(bool, isometries)), list(map(automorphism_order, codes))
+
+    monkeypatch.setattr("twlib.weights.walk_steps", lambda *_: 10**20)
+    by_bases = answers()
+    monkeypatch.setattr("twlib.weights.walk_steps", lambda *_: 0)
+    monkeypatch.setattr("twlib.matching.points.marking_steps", lambda _: 10**15)
+    assert answers() == by_bases
+
+
+def test_a_direct_sum():
     part = GRSCode(11, range(6), 3)
     whole = LinearCode(11, np.kron(np.eye(3, dtype=int), np.array(part.generator_matrix)))
     assert automorphism_order(whole) == automorphism_order(part) ** 3 * 6

@@ -11,6 +11,7 @@ from numba.extending import intrinsic
 from numpy.typing import NDArray
 
 Ints = NDArray[np.int64]
+Flags = NDArray[np.uint8]
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 

@@ -12,7 +12,8 @@ from twlib.arithmetic import Arithmetic
 from twlib.compiled import Ints
 from twlib.fields import elements, require_same
 from twlib.linear import LinearCode, require_code
-from twlib.matching import coloured, match, singled_out
+from twlib.matching.points import Points, coloured
+from twlib.matching.search import match, symmetries
 from twlib.matrices import evaluations, null_space, row_reduce
 
 
@@ -50,24 +51,22 @@ class Isometry:
         return f"Isometry(permutation={self.permutation}, multipliers={self._v}{power})"
 
 
-def _distinct_points(code: LinearCode) -> tuple[Ints, list[list[int]]]:
-    """A small matrix that the same permutations act on, and the positions behind each column."""
+def _distinct_points(code: LinearCode, what: str) -> tuple[Points, list[list[int]]]:
+    """Points that the same permutations act on, and the positions behind each point."""
     F, n, k = code._F, code.n, code.k
     M = code._echelon if 2 * k <= n else null_space(F, code._G)
     if len(M) > 2 and code._grs_points is not None:
         M = evaluations(F, code._grs_points, 2)  # a GRS code is its point set, up to PGL(2, q)
     if len(M) == 0:
-        return np.ones((1, 1), np.int64), [list(range(n))]
+        M = np.ones((1, n), np.int64)
     M = F.div(M, M[(M != 0).argmax(axis=0), np.arange(n)])
     positions: dict[bytes, list[int]] = {}
     for j in range(n):
         positions.setdefault(M[:, j].tobytes(), []).append(j)
     groups = list(positions.values())
-    return M[:, [group[0] for group in groups]].copy(order="C"), groups
-
-
-def _sizes(groups: list[list[int]]) -> Ints:
-    return np.array([len(group) for group in groups])
+    limits.afford_array(what, len(groups) ** 2)
+    M = M[:, [group[0] for group in groups]].copy(order="C")
+    return coloured(F, M, np.array([len(group) for group in groups])), groups
 
 
 def _multipliers(F: Arithmetic, source: Ints, target: Ints) -> tuple[Ints, int]:
@@ -101,12 +100,14 @@ def find_equivalence(a: LinearCode, b: LinearCode, *, semilinear: bool = False) 
     semilinear = limits.flag("semilinear", semilinear)
     if (a.n, a.k, a.is_grs()) != (b.n, b.k, b.is_grs()):
         return None
+    if a == b:
+        return Isometry(b, tuple(range(a.n)), (1,) * a.n)
     F, what = a._F, f"The equivalence test of these [{a.n}, {a.k}] codes"
-    (M_a, groups_a), (M_b, groups_b) = _distinct_points(a), _distinct_points(b)
-    right, automorphisms = coloured(F, M_b, _sizes(groups_b)), F.m if semilinear else 1
+    (left, groups_a), (right, groups_b) = _distinct_points(a, what), _distinct_points(b, what)
+    automorphisms = F.m if semilinear else 1
     for frobenius in range(automorphisms):
-        left = coloured(F, F.pow(M_a, F.p**frobenius), _sizes(groups_a))
-        image = np.arange(len(groups_a)) if a == b else match(F, left, right, what, automorphisms)
+        conjugate = left._replace(M=F.pow(left.M, F.p**frobenius))
+        image = match(F, conjugate, right, what, automorphisms)
         if image is not None:
             pi = np.empty(a.n, np.int64)
             for group, target in zip(groups_a, image, strict=True):
@@ -125,30 +126,6 @@ def automorphism_order(code: LinearCode) -> int:
     """
     require_code("code", code)
     F, what = code._F, f"The automorphism group of this [{code.n}, {code.k}] code"
-    M, groups = _distinct_points(code)
-    order: int = (F.q - 1) ** _multipliers(F, code._G, code._G)[1]
-    order *= prod(factorial(len(group)) for group in groups)
-    points = coloured(F, M, _sizes(groups))
-    for p in range(len(groups)):  # multiply the orbit sizes, fixing one more point each time
-        rivals = np.flatnonzero(points.colours == points.colours[p]).tolist()
-        if len(rivals) == 1:
-            continue
-        fixed = singled_out(F, points, p)
-        orbit, outside, found = {p}, set[int](), list[Ints]()
-        for x in rivals:
-            if x not in orbit and x not in outside:
-                image = match(F, fixed, singled_out(F, points, x), what, len(rivals))
-                if image is None:
-                    outside |= _orbit(x, found)
-                else:
-                    found.append(image)
-                    orbit = _orbit(p, found)
-        order, points = order * len(orbit), fixed
-    return order
-
-
-def _orbit(point: int, permutations: list[Ints]) -> set[int]:
-    orbit = {point}
-    while new := {int(pi[x]) for pi in permutations for x in orbit} - orbit:
-        orbit |= new
-    return orbit
+    points, groups = _distinct_points(code, what)
+    scalings: int = (F.q - 1) ** _multipliers(F, code._G, code._G)[1]
+    return scalings * prod(factorial(len(g)) for g in groups) * symmetries(F, points, what)

@@ -102,14 +102,15 @@ def labels(field: Field, values: Any, name: str) -> Ints:
         return np.array(values, dtype=np.int64, order="C")
     if isinstance(values, str | bytes) or not np.iterable(values):
         return np.array(label(field, values, name))
-    rows = [
-        labels(field, value, name) if _is_row(value) else label(field, value, name)
-        for value in listed(values, name)
-    ]
-    try:
-        return np.array(rows, dtype=np.int64)
-    except ValueError:
-        raise ValueError(f"{name} has rows of different lengths.") from None
+    items = listed(values, name)
+    if not any(map(_is_row, items)):
+        return np.array([label(field, value, name) for value in items], np.int64)
+    if not all(map(_is_row, items)) or len({len(row[: LONGEST + 1]) for row in items}) > 1:
+        raise ValueError(f"{name} has rows of different lengths.")
+    limits.afford_array(name, len(items) * len(listed(items[0], name)))
+    if any(_is_row(next(iter(row), None)) for row in items):
+        raise ValueError(f"{name} is nested too deeply: it must be a vector or a matrix.")
+    return np.array([labels(field, row, name) for row in items])
 
 
 def _is_row(value: Any) -> bool:

@@ -61,7 +61,8 @@ def _other_etas(code: TwistedCode) -> str:
 
 def answers(code: TwistedCode) -> dict[str, str]:
     """The same for a person."""
-    found, theorem = facts(code), code.mds_theorem()
+    found = facts(code)
+    theorem = found["theorem"]
     mds = f"yes, by {theorem}" if theorem else "yes, though no theorem of the paper says so"
     if positions := found["dependent_positions"]:
         at = ", ".join(str(code.alpha[i]) for i in positions)

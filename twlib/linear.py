@@ -10,7 +10,7 @@ from twlib import export, limits, weights
 from twlib.arithmetic import Arithmetic, arithmetic
 from twlib.compiled import Ints
 from twlib.fields import Field, as_field, elements, labels, make_field, signature
-from twlib.matrices import matmul, null_space, row_reduce, scan_steps
+from twlib.matrices import matmul, null_space, rank, row_reduce, scan_steps
 
 
 class LinearCode:
@@ -73,8 +73,10 @@ class LinearCode:
         return rows
 
     def __contains__(self, word: Any) -> bool:
-        rows = np.vstack([self._echelon, self._words(word, "word", self.n)])
-        return len(row_reduce(self._F, rows)[1]) == self.k
+        """`word in code` says whether it is a codeword."""
+        return (
+            rank(self._F, np.vstack([self._echelon, self._words(word, "word", self.n)])) == self.k
+        )
 
     def dual(self) -> "LinearCode":
         """The words orthogonal to every codeword."""
@@ -156,6 +158,10 @@ class LinearCode:
         """The least weight of a non-zero codeword."""
         if self.k == 0:
             raise ValueError("A code of dimension 0 has no non-zero word, and so no distance.")
+        return self._distance
+
+    @cached_property
+    def _distance(self) -> int:
         if self._mds_first():
             return self.n - self.k + 1
         return weights.minimum_distance(self._F, self._echelon, self._designed_distance())
@@ -171,9 +177,11 @@ class LinearCode:
 
     def _mds_first(self) -> bool:
         """Whether the code is MDS, unless listing its words is cheaper than finding out."""
+        if self._known_mds:
+            return True
         F, n, k = self._F, self.n, self.k
         few_words = weights.walk_steps(F, n, min(k, n - k)) < scan_steps(F, self._G, k)
-        return self._known_mds or (not few_words and self.is_mds())
+        return not few_words and self.is_mds()
 
     def to_sage(self) -> str:
         """SageMath input that defines the field F, with this modulus, and the code C."""

@@ -9,26 +9,27 @@ import numpy as np
 
 from twlib import limits
 from twlib.arithmetic import Arithmetic, add
-from twlib.compiled import Ints, check_signals, kernel, mix
+from twlib.compiled import Flags, Ints, check_signals, kernel
 from twlib.matrices import deficient_columns, null_space, rank_counts, scan_steps
 
 
 @kernel
-def _walk(F: Arithmetic, rows: Ints, colours: Ints, counts: Ints, profile: Ints) -> None:
-    n = rows.shape[1]
+def _walk(F: Arithmetic, rows: Ints, counts: Ints, heaviest: int, supports: Flags) -> None:
+    """Count the words by weight, up to scale, and keep the supports of those up to `heaviest`."""
+    n, kept = rows.shape[1], 0
     for lead in range(0, len(rows), F.m):
         word, free = rows[lead].copy(), rows[lead + F.m :]
         digits = np.zeros(len(free) + 1, np.int64)
         while True:
             check_signals()
-            weight = support = 0
+            weight = 0
             for j in range(n):
                 weight += word[j] != 0
-                support += colours[j] * (word[j] != 0)
             counts[weight] += 1
-            support = mix(support)
-            for j in range(len(profile)):
-                profile[j] += support * (word[j] != 0)
+            if weight <= heaviest:
+                for j in range(n):
+                    supports[kept, j] = word[j] != 0
+                kept += 1
             place = 0  # a Gray code: the next word differs by one row
             while digits[place] == F.p - 1:
                 digits[place] = 0
@@ -40,16 +41,23 @@ def _walk(F: Arithmetic, rows: Ints, colours: Ints, counts: Ints, profile: Ints)
                 word[j] = add(F, word[j], free[place, j])
 
 
-def walk(F: Arithmetic, G: Ints, colours: Ints) -> tuple[Ints, Ints]:
-    """Visit every non-zero codeword up to scale, and count them by weight.
-
-    Also gives, for each position, a fingerprint of the coloured supports that contain it.
-    """
+def _words(F: Arithmetic, G: Ints, heaviest: int = 0, light: int = 0) -> tuple[Ints, Flags]:
+    """`_walk` on the code of G, which has `light` words up to that weight."""
     n = G.shape[1]
     over_prime_field = F.mul(G[:, None, :], F.p ** np.arange(F.m)[:, None]).reshape(-1, n)
-    counts, profile = np.zeros(n + 1, np.int64), np.zeros(n, np.int64)
-    _walk(F, over_prime_field, colours, counts, profile)
-    return counts, profile
+    counts, supports = np.zeros(n + 1, np.int64), np.empty((light, n), np.uint8)
+    _walk(F, over_prime_field, counts, heaviest, supports)
+    return counts, supports
+
+
+def light_supports(F: Arithmetic, G: Ints) -> Flags:
+    """The supports of the words of least weight, and of the next weights while they are few."""
+    k, n = G.shape
+    up_to = _words(F, G)[0].cumsum()
+    heaviest = int(max(np.flatnonzero(up_to)[0], np.flatnonzero(up_to <= 10**6 // n)[-1]))
+    light = int(up_to[heaviest])
+    limits.afford_array(f"The list of the lightest words of a [{n}, {k}] code", light * n)
+    return _words(F, G, heaviest, light)[1]
 
 
 def walk_steps(F: Arithmetic, n: int, k: int) -> int:
@@ -90,7 +98,7 @@ def weight_distribution(F: Arithmetic, G: Ints) -> list[int]:
     if by_ranks < by_words:
         ranks = [enumerate(rank_counts(F, G, j)[:k]) for j in range(n)]
         return _from_zeros(n, [sum(c * (F.q ** (k - r) - 1) for r, c in row) for row in ranks])
-    counts, _ = walk(F, G if 2 * k <= n else null_space(F, G), np.zeros(n, np.int64))
+    counts, _ = _words(F, G if 2 * k <= n else null_space(F, G))
     weights = [1, *(int(count) * (F.q - 1) for count in counts[1:])]
     return weights if 2 * k <= n else _macwilliams(F.q, n, k, weights)
 

@@ -1,0 +1,1 @@
+"""The search behind equivalence: match two sets of labelled points in projective space."""
