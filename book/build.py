@@ -1,10 +1,14 @@
 """Build the book from scratch: build.py html, or build.py pdf."""
 
+import os
 import shutil
 import subprocess
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module
 from pathlib import Path
+from tempfile import NamedTemporaryFile
 
 from browser import MISSING, chromium, find_chromium, load
 
@@ -26,11 +30,27 @@ def sphinx(*options: str) -> None:
         sys.exit(status)
 
 
+@contextmanager
+def checking() -> Iterator[None]:
+    """Run every check once on another core. A page that comes too early runs its own."""
+    command = [sys.executable, "-m", "twlib", "verify", "--json"]
+    with (
+        NamedTemporaryFile() as outcomes,
+        subprocess.Popen(command, stdout=outcomes, stderr=subprocess.DEVNULL) as checks,
+    ):
+        os.environ["TWLIB_BUILD_OUTCOMES"] = outcomes.name
+        try:
+            yield
+        finally:
+            checks.kill()
+
+
 def html() -> None:
     for old in "html", ".doctrees", "jupyter_execute":  # so that no old output can survive
         shutil.rmtree(BUILD / old, ignore_errors=True)
     import_module("matplotlib.font_manager")  # its first import may write to a page's stderr
-    sphinx()
+    with checking():
+        sphinx()
 
 
 def pdf() -> None:

@@ -7,10 +7,10 @@ import pytest
 from twlib import INFINITY, TwistedCode, census, find_equivalence, mds_etas
 from twlib.fields import as_field
 from twlib.paper import cases, experiments
-from twlib.search import units
 from twlib.search.arcs import arc_counts
 from twlib.search.cell import make_cell
 from twlib.search.census import twist_counts
+from twlib.search.plan import steps
 from twlib.search.symmetry import MOVES, Mover, Parameters, orbit_counts
 from twlib_book.regenerate import witness
 from twlib_book.tables import stored
@@ -18,7 +18,7 @@ from twlib_book.tables import stored
 
 def test_a_sample_of_the_stored_census():
     rows = stored("census").to_dict("records")
-    cheap = [r for r in rows if r["total"] and units.steps(make_cell(r["q"], r["n"], r["k"])) < 3e8]
+    cheap = [r for r in rows if r["total"] and steps(make_cell(r["q"], r["n"], r["k"])) < 3e8]
     assert len(rows) == 78 + 91 + 120 + 190 and {r["q"] for r in cheap[::4]} == {16, 17, 19, 23}
     for row in cheap[::4]:
         assert census(row["q"], row["n"], row["k"]).as_dict() == row
@@ -94,3 +94,20 @@ def test_shared_classes_agree_with_pairwise_equivalence():
         (a, b) for a in ours.classes for b in theirs.classes if find_equivalence(a.code, b.code)
     ]
     assert experiments.shared(ours, theirs) == len(pairs) > 0
+
+
+@pytest.mark.parametrize(("q", "rare"), [(9, "dual of Roth–Lempel"), (11, "none of these")])
+def test_known_families_are_told_apart(q, rare):
+    theirs = [c.code for c in census(q, 7, 3, family="roth-lempel").classes]
+    duals = [c.code.dual() for c in census(q, 7, 4, family="roth-lempel").classes]
+    met = set()
+    for found in census(q, 7, 3).classes:
+        holds = {
+            "GRS": found.is_grs,
+            "Roth–Lempel": any(find_equivalence(found.code, code) for code in theirs),
+            "dual of Roth–Lempel": any(find_equivalence(found.code, code) for code in duals),
+            "none of these": True,
+        }
+        met.add(name := next(name for name in holds if holds[name]))
+        assert experiments.known_as(found.code) == name
+    assert met >= {"Roth–Lempel", rare}

@@ -1,13 +1,15 @@
 from concurrent.futures import ThreadPoolExecutor
 
 import galois
+import numpy as np
 import plain
 import pytest
 
 from twlib import INFINITY, census, find_equivalence, mds_etas
-from twlib.search import units
+from twlib.search import admitted, plan
 from twlib.search.cell import field_cells, make_cell
 from twlib.search.census import run, twist_counts
+from twlib.search.tables import tables
 
 ROWS = [row for rows in plain.data("counts").values() for row in rows]
 
@@ -57,6 +59,16 @@ def test_every_class_agrees_with_the_plain_search(q, n, k, options):
         assert (same.count, same.is_grs) == (count, code.is_grs())
 
 
+@pytest.mark.parametrize(("family", "longest"), [("twisted", 6), ("roth-lempel", 7)])
+def test_the_kernel_builds_the_same_generator_up_to_the_largest_k(family, longest):
+    for n, k in sorted({(longest, longest - 1), (6, 5), (5, 3), (4, 2)}):
+        found = census(5, n, k, family=family, max_twist=9)
+        assert found.classes, (n, k)
+        for c in found.classes:
+            [G] = admitted.generators(tables(c.code.field), np.array([c._row], np.uint16), k)
+            assert G.tolist() == c.code.generator_matrix.tolist()
+
+
 def test_another_modulus_changes_labels_and_no_count():
     GF = galois.GF(8, irreducible_poly="x^3 + x^2 + 1", compile="python-calculate")
     found = census(GF, 6, 3)
@@ -76,10 +88,28 @@ def test_a_field_with_more_than_64_values_of_eta():
 def test_results_do_not_depend_on_units_or_threads(monkeypatch):
     cells = field_cells(11)
     whole = list(run(cells))
-    monkeypatch.setattr(units, "UNIT_STEPS", 3 * 10**5)
-    assert len(units.plan(cells[0])) > 5
+    monkeypatch.setattr(plan, "UNIT_STEPS", 3 * 10**5)
+    assert len(plan.plan(cells[0])) > 5
     with ThreadPoolExecutor(3) as executor:
         assert list(run(cells, executor=executor, window=5)) == whole
+
+
+@pytest.mark.parametrize(
+    ("arguments", "options", "expected"),
+    [
+        ((5,), {}, [(6, 3)]),
+        ((7,), {}, [(6, 3), (7, 3), (7, 4), (8, 3), (8, 4), (8, 5)]),
+        ((7, 8), {}, [(8, 3), (8, 4), (8, 5)]),
+        ((7, 4, 2), {}, [(4, 2)]),
+        ((7,), {"h": 0}, [(6, 3), (7, 3), (7, 4), (8, 3), (8, 4), (8, 5)]),
+        ((7,), {"h": 3}, [(7, 4), (8, 4), (8, 5)]),
+        ((7,), {"h": 4}, [(8, 5)]),
+        ((7,), {"h": 3, "family": "plus"}, [(7, 4), (8, 4)]),
+        ((4,), {"family": "roth-lempel"}, [(6, 3)]),
+    ],
+)
+def test_the_cells_of_a_field(arguments, options, expected):
+    assert [(cell.n, cell.k) for cell in field_cells(*arguments, **options)] == expected
 
 
 def test_twist_counts_split_the_total():
@@ -96,6 +126,10 @@ def test_twist_counts_split_the_total():
         ((7, 6, 6), {}, "k=6 must be from 1 to 5"),
         ((7, 6, 3), {"family": "stars"}, "family='stars' must be one of"),
         ((7, 6, 3), {"h": 3}, "h=3 must be from 0 to 2"),
+        ((7, 6, 1), {"family": "roth-lempel"}, "k=1 must be from 2 to 5"),
+        ((7, 10, 3), {"family": "roth-lempel"}, "n=10 must be from 2 to 9"),
+        ((7, 6, 3), {"t": 0}, "t=0 must be from 1"),
+        ((7, 6, 3), {"max_twist": 0}, "max_twist=0 must be from 1"),
         ((7, 6, 3), {"t": 3, "max_twist": 2}, "t=3 must be from 1 to 2"),
         ((11, 6, 3), {"family": "star", "h": 1}, "h=1 does not apply"),
         ((11, 6, 3), {"semilinear": "no"}, "semilinear='no' must be True or False"),

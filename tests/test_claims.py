@@ -1,6 +1,7 @@
 """Every check passes, and fails when the thing that it checks is broken."""
 
 import json
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -9,9 +10,8 @@ from twlib import cli, criteria, guessing, paper, sumsets, twisted
 from twlib.linear import LinearCode
 from twlib.paper import cases, experiments, printed
 from twlib.paper.claims import Claim
-from twlib.paper.plus import proper_subspaces
-from twlib.paper.star import proper_subgroups
-from twlib.search import units
+from twlib.search import plan, units
+from twlib_book import show
 
 # In the order of the claims. A loop that silently stops running shows here.
 CASES = [
@@ -43,6 +43,19 @@ def test_a_changed_printed_number_shows_expected_against_found(monkeypatch, caps
     assert [o["passed"] for o in json.loads(capsys.readouterr().out)] == [False, True]
 
 
+def test_a_page_fails_on_a_check_that_failed_beside_the_build(monkeypatch, capsys, tmp_path):
+    with monkeypatch.context() as misprinted:
+        misprinted.setattr(printed, "STAR_11_6_CLASSES", 2)
+        cli.main(["verify", "star-11-6", "--json"])
+    written, file = capsys.readouterr().out, tmp_path / "outcomes"
+    monkeypatch.setenv("TWLIB_BUILD_OUTCOMES", str(file))
+    file.write_text(written[:50])  # not finished, so the page runs the check itself
+    assert show.passed("star-11-6") == paper.verify("star-11-6")
+    file.write_text(written)
+    with pytest.raises(AssertionError, match="star-11-6 failed"):
+        show.check("star-11-6")
+
+
 @pytest.mark.parametrize(
     ("id", "name", "value"),
     [
@@ -71,8 +84,11 @@ def test_a_wrong_sign_in_a_criterion_is_caught(monkeypatch, id):
 
 
 def test_a_census_that_drops_infinity_is_caught(monkeypatch):
-    right = units._pools
-    monkeypatch.setattr(units, "_pools", lambda cell: ([right(cell)[0][0][: cell.q]], cell.q - 1))
+    right = plan.point_pools
+    for module in plan, units:
+        monkeypatch.setattr(
+            module, "point_pools", lambda cell: right(replace(cell, infinity=False))
+        )
     monkeypatch.setattr(experiments, "table_2", experiments.table_2.__wrapped__)
     assert "expected (38, 3, 2), found (8, 1, 1)" in paper.verify("table-2").mismatches[0]
 
@@ -101,6 +117,23 @@ def test_a_constant_answer_is_caught(monkeypatch, target, name, broken, ids):
 
 
 @pytest.mark.parametrize(
+    ("id", "share", "checks"), [("subgroup-counts", 0.9, 1), ("parameters-per-class", 0.5, 5)]
+)
+def test_too_few_non_grs_classes_are_caught(monkeypatch, id, share, checks):
+    right = experiments.table
+
+    def understated(*given, **options):
+        table = right(*given, **options)
+        for found in table.values():
+            found.non_grs = int(share * found.inequivalent)
+        return table
+
+    monkeypatch.setattr(experiments, "table", understated)
+    monkeypatch.setattr(experiments, "table_2", experiments.table_2.__wrapped__)
+    assert " ".join(paper.verify(id).mismatches).count("non-GRS: expected True") == checks
+
+
+@pytest.mark.parametrize(
     ("check", "mismatch"),
     [
         (lambda e: None, "at least one case"),
@@ -118,8 +151,8 @@ def test_exhaustive_ranges_are_complete(infinity, line):
     listed = set(cases.every_case([7], infinity))
     assert len(listed) == line * 2 ** (line - 1) - 2**line + 1  # the sum of (n - 1) C(line, n)
     assert set(cases.twists(4, 2)) == {(1, 0), (1, 1), (2, 0), (2, 1)}
-    assert [len(proper_subspaces(q)) for q in (7, 9, 16)] == [1, 1 + 4, 1 + 15 + 35 + 15]
-    assert [len(G) for G in proper_subgroups(13)] == [1, 2, 3, 4, 6]
+    assert [len(cases.proper_subspaces(q)) for q in (7, 9, 16)] == [1, 1 + 4, 1 + 15 + 35 + 15]
+    assert [len(G) for G in cases.proper_subgroups(13)] == [1, 2, 3, 4, 6]
 
 
 def test_a_wider_search_adds_fields_and_is_repeatable():

@@ -14,8 +14,8 @@ import pytest
 from distributed import Client
 from plain import ROOT
 
-from twlib import census, cli
-from twlib.search import units
+from twlib import census, cli, limits
+from twlib.search import plan, units
 from twlib.search.cell import field_cells, make_cell
 from twlib.search.census import run
 from twlib.search.store import Store
@@ -69,7 +69,7 @@ def test_ctrl_c_leaves_no_traceback(tmp_path):
 
 
 def test_a_full_disk_loses_nothing(tmp_path, monkeypatch, capsys):
-    monkeypatch.setattr(units, "UNIT_STEPS", 10**6)
+    monkeypatch.setattr(plan, "UNIT_STEPS", 10**6)
     command, writes = ["census", "13", "7", "4", "--store", str(tmp_path), "--json"], []
 
     def fsync(_):
@@ -86,7 +86,7 @@ def test_a_full_disk_loses_nothing(tmp_path, monkeypatch, capsys):
     whole = census(13, 7, 4)
     monkeypatch.setattr(units, "work", lambda *task: done.append(task) or work(*task))
     assert list(run([cell], store=Store(tmp_path))) == [whole]
-    assert len(done) == len(units.plan(cell)) - 3
+    assert len(done) == len(plan.plan(cell)) - 3
 
 
 @pytest.mark.parametrize(
@@ -133,6 +133,7 @@ def test_options_are_never_mixed(tmp_path):
 def test_a_store_of_format_1_opens_whole(tmp_path, monkeypatch, caplog):
     store = Store(shutil.copytree(ROOT / "tests" / "data" / "store-1", tmp_path / "store"))
     forbid_work(monkeypatch)
+    monkeypatch.setattr(plan, "UNIT_STEPS", 10**7)  # as if a later version cut the work otherwise
     cells = [make_cell(8, 6, 3), make_cell(16, 9, 3, family="plus"), make_cell(23, 12, 4)]
     found = list(run(cells, store=store))  # the last is stored as units
     assert [(c.total, c.inequivalent, c.non_grs) for c in found] == [
@@ -143,8 +144,25 @@ def test_a_store_of_format_1_opens_whole(tmp_path, monkeypatch, caplog):
     assert all(c.code.is_mds() for cell in found for c in cell.classes) and not caplog.text
 
 
+def test_saved_units_may_leave_gaps_and_overlap(tmp_path, monkeypatch):
+    cell, store, done, work = make_cell(11, 7, 3), Store(tmp_path), [], units.work
+    whole = census(11, 7, 3)
+    for unit in plan.Unit(0, 5, 200), plan.Unit(0, 100, 300), plan.Unit(0, 400, 410):
+        store.save(cell, unit, units.pack(work(cell, unit, units.patience())))
+    monkeypatch.setattr(units, "work", lambda *task: done.append(task[1]) or work(*task))
+    assert list(run([cell], store=store)) == [whole]
+    assert done == [(0, 0, 5), (0, 200, 400), (0, 410, 462)]
+
+
+def test_a_finished_cell_opens_although_it_is_past_the_limit(tmp_path, monkeypatch):
+    cells, store = field_cells(7), Store(tmp_path)
+    whole = list(run(cells, store=store))
+    monkeypatch.setattr(limits, "CENSUS_STEPS", 1)
+    assert list(run(cells, store=store)) == whole
+
+
 def test_units_are_many_enough_for_a_hundred_workers():
-    assert sum(len(units.plan(cell)) for cell in field_cells(23)) > 500
+    assert sum(len(plan.plan(cell)) for cell in field_cells(23)) > 500
 
 
 def test_a_dask_run_survives_the_death_of_a_worker(tmp_path):

@@ -1,8 +1,11 @@
 """Matrices, checks and the scorecard, as a page shows them."""
 
+import json
+import os
 import re
 from collections.abc import Mapping
 from html import escape
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -38,9 +41,18 @@ def facts(answers: Mapping[str, object]) -> HTML:
     return HTML(f'<dl class="facts">{"".join(rows)}</dl>')
 
 
+def _of_this_build() -> dict[str, paper.Outcome]:
+    """What `twlib verify --json` found beside the running build of the book, once it has ended."""
+    try:
+        found = json.loads(Path(os.environ["TWLIB_BUILD_OUTCOMES"]).read_text())
+    except (KeyError, ValueError):
+        return {}
+    return {outcome["id"]: paper.Outcome(**outcome) for outcome in found}
+
+
 def passed(id: str, wider: int = 0) -> paper.Outcome:
     """Run a check, and stop the book or notebook if it fails."""
-    outcome = paper.verify(id, wider)
+    outcome = (not wider and _of_this_build().get(id)) or paper.verify(id, wider)
     if not outcome.passed:
         raise AssertionError(f"{outcome.id} failed: " + "; ".join(outcome.mismatches))
     return outcome

@@ -15,6 +15,7 @@ from twlib.matrices import deficient_columns, matmul
 from twlib.paper.claims import Evidence
 from twlib.search.cell import make_cell
 from twlib.search.census import twist_counts
+from twlib.subgroups import divisors, subgroup
 from twlib.twisted import TwistedCode
 
 Case = tuple[int, tuple[int, ...], int]  # q, alpha with q for infinity, k
@@ -50,6 +51,34 @@ def twists(n: int, k: int) -> Iterator[tuple[int, int]]:
 
 def some_twist(e: Evidence, n: int, k: int) -> tuple[int, int]:
     return int(e.rng.integers(1, n - k + 1)), int(e.rng.integers(k))
+
+
+def proper_subgroups(q: int) -> list[list[int]]:
+    field = as_field(q)
+    F, primitive = arithmetic(field), int(field.primitive_element)
+    return [subgroup(F, primitive, order).tolist() for order in divisors(q - 1)[:-1]]
+
+
+def star_etas(q: int, G: list[int], k: int) -> list[int]:
+    """Definition 7: (−1)^k / η is outside G."""
+    F = arithmetic(as_field(q))
+    return [int(F.div(F.pow(F.p - 1, k), x)) for x in range(1, q) if x not in G]
+
+
+def proper_subspaces(q: int) -> list[list[int]]:
+    """The proper subgroups of (F_q, +)."""
+    F, found = arithmetic(as_field(q)), [[0]]
+    for V in found:
+        for x in range(q if len(V) * F.p < q else 0):
+            larger = np.unique(F.add(V, F.mul(x, np.arange(F.p)[:, None]))).tolist()
+            if larger not in found:
+                found.append(larger)
+    return found
+
+
+def plus_etas(q: int, V: list[int]) -> list[int]:
+    """Definition 8: 1 / η is outside V."""
+    return [int(arithmetic(as_field(q)).div(1, x)) for x in range(q) if x not in V]
 
 
 def code(q: int, alpha: Iterable[int], k: int, t: int, h: int, eta: int) -> TwistedCode:

@@ -12,6 +12,7 @@ from twlib.paper import printed
 from twlib.search import units
 from twlib.search.cell import field_cells, make_cell
 from twlib.search.census import Progress, run, twist_counts
+from twlib.search.plan import steps
 from twlib.search.results import Census
 
 Table = dict[tuple[int, int, int], Census]
@@ -56,8 +57,8 @@ def exotic(
     """By (k, t, h), the number of MDS codes of length ⌊q/2⌋ with 3 ≤ k ≤ n − 3 and t ≤ n − k."""
     n = q // 2
     cells = [make_cell(q, n, k, max_twist=n - k, infinity=infinity) for k in range(3, n - 2)]
-    steps = sum(units.steps(cell, classify=False) for cell in cells)
-    limits.afford(f"The search for exotic twists over GF({q})", steps, limits.CENSUS_STEPS)
+    cost = sum(steps(cell, classify=False) for cell in cells)
+    limits.afford(f"The search for exotic twists over GF({q})", cost, limits.CENSUS_STEPS)
     found: dict[tuple[int, int, int], int] = {}
     for done, cell in enumerate(cells, 1):
         found |= {(cell.k, *pair): count for pair, count in twist_counts(cell).items()}

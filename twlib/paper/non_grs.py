@@ -7,8 +7,6 @@ from twlib.families import plus_code, star_code, subfield_code
 from twlib.grs import GRSCode, as_grs
 from twlib.paper import cases, printed
 from twlib.paper.claims import Evidence, claim
-from twlib.paper.plus import plus_etas
-from twlib.paper.star import proper_subgroups, star_etas
 from twlib.subgroups import divisors
 from twlib.twisted import TwistedCode
 
@@ -58,13 +56,13 @@ def theorem_18(e: Evidence) -> None:
 def corollary_19(e: Evidence) -> None:
     fields = e.fields(*cases.prime_powers(13, 32), 49)
     for q in fields:
-        groups = [(G, False) for G in proper_subgroups(q) if q - 1 - len(G) > 6]
+        groups = [(G, False) for G in cases.proper_subgroups(q) if q - 1 - len(G) > 6]
         groups += [(list(range(d)), True) for d in divisors(q)[:-1] if q - d > 6]
         for (group, additive), n, k in product(groups, range(6, 15), range(3, 12)):
             if n <= len(group) and k <= n - 3:
                 # In characteristic 2, six finite points that add up to 0 are GRS for every eta.
                 alpha = (*group[: n - 1], q if additive else group[n - 1])
-                etas = plus_etas(q, group) if additive else star_etas(q, group, k)
+                etas = cases.plus_etas(q, group) if additive else cases.star_etas(q, group, k)
                 codes = (cases.code(q, alpha, k, 1, (k - 1) * additive, eta) for eta in etas)
                 found = any(cases.is_mds(code) and not code.is_grs() for code in codes)
                 e.expect(found, True, (q, alpha, k))
@@ -97,7 +95,7 @@ def _longest(q: int, k: int) -> TwistedCode:
 
 @claim("corrected", "For q ≥ 13 there are non-GRS (∗)- or (+)-twisted codes of length ⌈(q + 1)/2⌉.")
 def remark_21(e: Evidence) -> None:
-    G = proper_subgroups(13)[-1]
+    G = cases.proper_subgroups(13)[-1]
     e.expect(12 - len(G) > 6, False, "the hypothesis of Corollary 19 at q = 13")
     e.note("It does not follow from Corollary 19, which stops at n = |G| and fails at q = 13.")
     fields = e.fields(*cases.prime_powers(13, 32))

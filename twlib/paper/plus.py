@@ -3,7 +3,6 @@
 import numpy as np
 
 from twlib import criteria
-from twlib.arithmetic import arithmetic
 from twlib.families import plus_code
 from twlib.fields import as_field
 from twlib.paper import cases, printed
@@ -11,25 +10,9 @@ from twlib.paper.claims import Evidence, claim
 from twlib.sumsets import is_sum_generator
 
 
-def proper_subspaces(q: int) -> list[list[int]]:
-    """The proper subgroups of (F_q, +)."""
-    F, found = arithmetic(as_field(q)), [[0]]
-    for V in found:
-        for x in range(q if len(V) * F.p < q else 0):
-            larger = np.unique(F.add(V, F.mul(x, np.arange(F.p)[:, None]))).tolist()
-            if larger not in found:
-                found.append(larger)
-    return found
-
-
-def plus_etas(q: int, V: list[int]) -> list[int]:
-    """Definition 8: 1 / η is outside V."""
-    return [int(arithmetic(as_field(q)).div(1, x)) for x in range(q) if x not in V]
-
-
 def _printed_hook_fails(e: Evidence) -> None:
     V = list(range(8))
-    found = cases.mds_for((16, tuple(V), 3), 1, printed.PLUS_HOOK, plus_etas(16, V))
+    found = cases.mds_for((16, tuple(V), 3), 1, printed.PLUS_HOOK, cases.plus_etas(16, V))
     e.expect(any(found), False, "Definition 8 as printed, on 0..7 in GF(16) with k = 3")
     e.note("Definition 8 prints h = 0, and then no admitted η is MDS on 0..7 in F_16. Read k − 1.")
 
@@ -50,16 +33,18 @@ def theorem_11(e: Evidence) -> None:
     _printed_hook_fails(e)
     fields = [4, 5, 8, 9, 16, 25, 27]
     for q in fields:
-        for V in proper_subspaces(q):
+        for V in cases.proper_subspaces(q):
             for k in range(1, len(V) + 1):
-                for mds in cases.mds_for((q, (*V, q), k), 1, k - 1, plus_etas(q, V)):
+                for mds in cases.mds_for((q, (*V, q), k), 1, k - 1, cases.plus_etas(q, V)):
                     e.expect(mds, True, (q, V, k))
     large = e.fields(32, 49, 64)
     for q in large:
         V = list(range(q // as_field(q).characteristic))
         alpha = (*cases.some_points(e, V, min(len(V), 10)), q)
         for k in range(1, len(alpha)):
-            e.expect(all(cases.mds_for((q, alpha, k), 1, k - 1, plus_etas(q, V))), True, (q, alpha))
+            e.expect(
+                all(cases.mds_for((q, alpha, k), 1, k - 1, cases.plus_etas(q, V))), True, (q, alpha)
+            )
     e.exhaustive("all minors on V ∪ {∞} for every V, k and η", fields)
     e.sampled("n ≤ 11", large)
 

@@ -8,8 +8,6 @@ from twlib.families import glynn_code
 from twlib.paper import cases, experiments, printed
 from twlib.paper.claims import Evidence, claim
 from twlib.paper.experiments import Table, counts
-from twlib.paper.plus import plus_etas, proper_subspaces
-from twlib.paper.star import proper_subgroups, star_etas
 from twlib.search.census import census
 
 UNLISTED_EXCEPTION = 16, 4, 3, 3  # (q, k, t, h): the counterexample to the exotic twists' list
@@ -19,12 +17,13 @@ def _compare(e: Evidence, found: Table, expected: Mapping[tuple[int, int, int], 
     """Every cell. One that the paper does not print must be empty."""
     for cell in sorted({*found, *expected}):
         e.expect(counts(found[cell]), expected.get(cell, printed.BLANK), f"(q, n, k) = {cell}")
+    fields = sorted({q for q, _, _ in found})
+    e.exhaustive("every cell with 3 ≤ k ≤ n − 3, the empty ones too", fields)
 
 
 @claim("holds", "Table I counts the (∗)-twisted codes over F_19.")
 def table_1(e: Evidence) -> None:
     _compare(e, experiments.table([19], family="star"), printed.TABLE_1)
-    e.exhaustive("every cell with 3 ≤ k ≤ n − 3, the empty ones too", [19])
 
 
 @claim("corrected", "Table II counts the MDS twisted codes with 1 ≤ t ≤ q − k − 1.")
@@ -34,7 +33,6 @@ def table_2(e: Evidence) -> None:
     same = sum(narrow[cell] == total for cell, (total, _, _) in printed.TABLE_2.items())
     e.expect(same < len(narrow), True, "some total differs when t ≤ n − k")
     e.note(f"With Definition 6's t ≤ n − k, only {same} of the {len(narrow)} totals match.")
-    e.exhaustive("every cell with 3 ≤ k ≤ n − 3, the empty ones too", [7, 8, 9, 11, 13])
 
 
 @claim("corrected", "One class of (∗)-twisted codes with (q, n, k) = (11, 6, 3) is not GRS.")
@@ -58,11 +56,13 @@ def subgroup_counts(e: Evidence) -> None:
     classes = non_grs = 0
     star_fields = cases.prime_powers(7, 19)
     for q, family in *((q, "star") for q in star_fields), (16, "plus"), (49, "plus"):
-        groups = proper_subgroups(q) if family == "star" else proper_subspaces(q)
+        groups = cases.proper_subgroups(q) if family == "star" else cases.proper_subspaces(q)
         for (_, n, k), found in experiments.table([q], family=family).items():
             pairs = set()  # straight from Definitions 7 and 8
             for group in (group for group in groups if len(group) + 1 >= n):
-                etas = star_etas(q, group, k) if family == "star" else plus_etas(q, group)
+                etas = (
+                    cases.star_etas(q, group, k) if family == "star" else cases.plus_etas(q, group)
+                )
                 sets = combinations([0, *group] if family == "star" else [*group, q], n)
                 pairs |= {(alpha, eta) for alpha in sets for eta in etas}
             e.expect(found.total, len(pairs), (family, q, n, k))

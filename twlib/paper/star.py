@@ -11,20 +11,7 @@ from twlib.families import star_code
 from twlib.fields import as_field
 from twlib.paper import cases, printed
 from twlib.paper.claims import Evidence, claim
-from twlib.subgroups import divisors, subgroup
 from twlib.sumsets import M, is_sum_generator
-
-
-def proper_subgroups(q: int) -> list[list[int]]:
-    field = as_field(q)
-    F, primitive = arithmetic(field), int(field.primitive_element)
-    return [subgroup(F, primitive, order).tolist() for order in divisors(q - 1)[:-1]]
-
-
-def star_etas(q: int, G: list[int], k: int) -> list[int]:
-    """Definition 7: (−1)^k / η is outside G."""
-    F = arithmetic(as_field(q))
-    return [int(F.div(F.pow(F.p - 1, k), x)) for x in range(1, q) if x not in G]
 
 
 @claim("holds", "(t, h) = (1, 0) is MDS if and only if no k points multiply to (−1)^k / η.")
@@ -44,10 +31,10 @@ def lemma_4(e: Evidence) -> None:
 def theorem_5(e: Evidence) -> None:
     fields = e.fields(*cases.prime_powers(3, 25))
     for q in fields:
-        for G in proper_subgroups(q):
+        for G in cases.proper_subgroups(q):
             alpha = (0, *G[:13])
             for k in range(1, len(alpha)):
-                for mds in cases.mds_for((q, alpha, k), 1, 0, star_etas(q, G, k)):
+                for mds in cases.mds_for((q, alpha, k), 1, 0, cases.star_etas(q, G, k)):
                     e.expect(mds, True, (q, alpha, k))
     e.exhaustive("all minors on G ∪ {0} (at most 14 points) for every G, k and η", fields)
 
@@ -56,7 +43,7 @@ def theorem_5(e: Evidence) -> None:
 def corollary_6(e: Evidence) -> None:
     fields = e.fields(*cases.prime_powers(3, 49))
     for q in fields:
-        for G in proper_subgroups(q):
+        for G in cases.proper_subgroups(q):
             if galois.is_prime(p := (q - 1) // len(G)):
                 code = star_code(q, min(3, len(G)), alpha=[0, *G])
                 e.expect((code.n, cases.is_mds(code)), ((q - 1) // p + 1, True), (q, p))

@@ -1,12 +1,9 @@
 """Kernels that list point sets and, for each family, the parameters that give MDS codes."""
 
 import numpy as np
-from numpy.typing import NDArray
 
-from twlib.compiled import Ints, leaf, next_subset, threaded
+from twlib.compiled import Flags, Ints, leaf, next_subset, threaded
 from twlib.search.tables import Labels, Tables
-
-Flags = NDArray[np.uint8]
 
 
 @leaf

@@ -14,9 +14,10 @@ from twlib.compiled import Ints
 from twlib.fields import Field
 from twlib.search import units
 from twlib.search.cell import Cell, make_cell
+from twlib.search.plan import Unit, plan, steps
 from twlib.search.results import Census
 from twlib.search.store import Store
-from twlib.search.units import Tally, Unit
+from twlib.search.units import Tally
 
 Result = TypeVar("Result")
 Progress = Callable[[int, int], None]  # units done, and units in all
@@ -72,11 +73,25 @@ def _in_order(
             future.cancel()
 
 
-def _tally(cell: Cell, unit: Unit, saved: Ints | None) -> tuple[Tally, bool]:
+def _tally(cell: Cell, unit: Unit, saved: Ints | None, patience: int) -> tuple[Tally, bool]:
+    """The unit's classes, and whether they are new."""
     if saved is None:
-        return units.work(cell, unit), True
+        return units.work(cell, unit, patience), True
     # A store holds codes and no keys, so that the canonical form is free to change.
     return units.classify(cell, *units.unpack(saved)), False
+
+
+def _gather(cell: Cell, tallies: Iterable[Tally]) -> Ints:
+    """The cell's table of classes, from those of its units."""
+    kept: list[Tally] = []
+    for tally in tallies:
+        kept.append(tally)
+        # Merging when the new rows outnumber the old keeps time and memory linear.
+        if sum(len(later.rows) for later in kept[1:]) > len(kept[0].rows):
+            kept = [units.merge(kept)]
+    table = units.pack(units.merge(kept)) if kept else np.zeros((0, 5 + cell.n), np.int64)
+    table[:, 0] //= units.denominator(cell)
+    return table
 
 
 def run(
@@ -88,35 +103,31 @@ def run(
     progress: Progress | None = None,
 ) -> Iterator[Census]:
     """The census of each cell. The results do not depend on the executor or the store."""
-    cost = sum(units.steps(cell) for cell in cells)
-    if len(cells) > 1:
-        limits.afford(f"A census of these {len(cells)} cells", cost, limits.CENSUS_STEPS)
-    plans = [units.plan(cell) for cell in cells]
     finished = [store.load(cell, None) if store else None for cell in cells]
-    todo = [(c, p) for c, p, table in zip(cells, plans, finished, strict=True) if table is None]
+    todo = [cell for cell, table in zip(cells, finished, strict=True) if table is None]
+    if len(todo) > 1:
+        cost = sum(map(steps, todo))
+        limits.afford(f"A census of these {len(todo)} cells", cost, limits.CENSUS_STEPS)
+    plans = {cell: plan(cell, saved=store.units(cell) if store else ()) for cell in todo}
     tasks = (
-        partial(_tally, cell, unit, store.load(cell, unit) if store else None)
-        for cell, plan in todo
-        for unit in plan
+        partial(_tally, cell, unit, store.load(cell, unit) if store else None, units.patience())
+        for cell in todo
+        for unit in plans[cell]
     )
-    results, done, count = _in_order(tasks, executor, window), 0, sum(len(p) for _, p in todo)
-    for cell, plan, table in zip(cells, plans, finished, strict=True):
+    results = enumerate(_in_order(tasks, executor, window), 1)
+    in_all = sum(len(plans[cell]) for cell in todo)
+
+    def arriving(cell: Cell) -> Iterator[Tally]:
+        for unit, (done, (tally, is_new)) in zip(plans[cell], results, strict=False):
+            if store and is_new and len(plans[cell]) > 1:
+                store.save(cell, unit, units.pack(tally))
+            if progress:
+                progress(done, in_all)
+            yield tally
+
+    for cell, table in zip(cells, finished, strict=True):
         if table is None:
-            tallies: list[Tally] = []
-            for unit, (tally, is_new) in zip(plan, results, strict=False):
-                if store and is_new and len(plan) > 1:
-                    store.save(cell, unit, units.pack(tally))
-                tallies.append(tally)
-                # Merging when the new rows outnumber the old keeps time and memory linear.
-                if sum(len(later.rows) for later in tallies[1:]) > len(tallies[0].rows):
-                    tallies = [units.merge(tallies)]
-                done += 1
-                if progress:
-                    progress(done, count)
-            table = (
-                units.pack(units.merge(tallies)) if plan else np.zeros((0, 5 + cell.n), np.int64)
-            )
-            table[:, 0] //= units.denominator(cell)
+            table = _gather(cell, arriving(cell))
             if store:
                 store.save(cell, None, table)
         yield Census(cell, table)
@@ -125,8 +136,7 @@ def run(
 def twist_counts(cell: Cell) -> dict[tuple[int, int], int]:
     """For each (t, h) of the cell, how many pairs (point set, η) are MDS. No code is classified."""
     counts = Counter({(t, h): 0 for t in cell.twists for h in cell.hooks})
-    for unit in units.plan(cell, classify=False):
-        rows, weights = units.parameters(cell, unit)
+    for rows, weights in units.all_parameters(cell):
         grid = np.zeros((cell.max_twist + 1, cell.k), np.int64)
         np.add.at(grid, (rows[:, 0], rows[:, 1]), weights)
         counts.update({pair: int(grid[pair]) for pair in counts})

@@ -37,6 +37,9 @@ class CodeClass:
 class Census:
     """The MDS codes of one (q, n, k), counted as in the paper's tables."""
 
+    q: int  #: The order of the field.
+    n: int  #: The length.
+    k: int  #: The dimension.
     total: int  #: The number of parameter tuples that give an MDS code.
     inequivalent: int  #: The number of equivalence classes among those codes.
     non_grs: int  #: The number of classes that are not GRS.

@@ -3,6 +3,7 @@
 import hashlib
 import json
 import logging
+import re
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
@@ -12,7 +13,7 @@ import numpy as np
 from twlib.compiled import Ints
 from twlib.files import write_atomically
 from twlib.search.cell import Cell
-from twlib.search.units import Unit
+from twlib.search.plan import Unit
 
 FORMAT = 1
 _log = logging.getLogger("twlib")
@@ -42,7 +43,7 @@ class Store:
 
     @staticmethod
     def _content(cell: Cell, unit: Unit | None, classes: Any) -> dict[str, Any]:
-        part = list(unit[:3]) if unit else None
+        part = list(unit) if unit else None
         content = {"format": FORMAT, "cell": asdict(cell), "unit": part, "classes": classes}
         return content | {"sha256": _digest(content)}
 
@@ -53,6 +54,12 @@ class Store:
         if unit is None:
             for part in self.folder.glob(f"{path.stem}.unit-*"):
                 part.unlink(missing_ok=True)
+
+    def units(self, cell: Cell) -> list[Unit]:
+        """The cell's saved units, however the version that saved them cut the work."""
+        paths = self.folder.glob(f"{self._path(cell, None).stem}.unit-*.json")
+        names = (re.search(r"unit-([0-9]+)-([0-9]+)-([0-9]+)\.json$", path.name) for path in paths)
+        return [Unit(*map(int, name.groups())) for name in names if name]
 
     def load(self, cell: Cell, unit: Unit | None) -> Ints | None:
         """The saved classes, or None if they are missing or damaged."""

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from twlib import limits
 from twlib.search import units
 from twlib.search.cell import Cell, make_cell
+from twlib.search.plan import steps
 from twlib.search.tables import tables
 
 MOVES = "scaling", "translation", "inversion", "exchange", "reflection"
@@ -50,9 +51,9 @@ class Mover:
 def orbit_counts(q: int, n: int, k: int) -> dict[str, int]:
     """Table II's tuples, then their number of orbits as each move joins those before it."""
     cell = make_cell(q, n, k)
-    limits.afford(f"Listing the tuples of ({q}, {n}, {k})", 1000 * q * units.steps(cell), 10**13)
+    limits.afford(f"Listing the tuples of ({q}, {n}, {k})", 1000 * q * steps(cell), 10**13)
     mover, links = Mover(cell), {name: list[tuple[int, int]]() for name in MOVES}
-    rows = (row for unit in units.plan(cell) for row in units.parameters(cell, unit)[0].tolist())
+    rows = (row for part, _ in units.all_parameters(cell) for row in part.tolist())
     tuples = [Parameters(frozenset(alpha), t, h, eta) for t, h, eta, *alpha in rows]
     index = {parameters: i for i, parameters in enumerate(tuples)}
     for i, start in enumerate(tuples):  # the list grows, since it holds one set of each orbit

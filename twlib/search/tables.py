@@ -19,7 +19,7 @@ class Tables(NamedTuple):
     sub: Labels
     mul: Labels
     div: Labels  # a / 0 is q, the label of infinity
-    power: Labels  # a^e for e < q
+    power: Labels  # a^e for e ≤ q, since a Roth–Lempel code can have k = q + 1
     frobenius: Labels
     log_difference: Labels  # log(a - b) on the projective line; sums of these give cross ratios
     j_mark: Ints  # by the log of a cross ratio: its j-invariant, scrambled
@@ -35,7 +35,8 @@ def tables(field: Field) -> Tables:
     ratio = np.tile(F.exp[: q - 1], 4)
     product = F.mul(ratio, F.sub(ratio, 1))
     j = F.div(F.pow(F.add(product, 1), 3), F.pow(product, 2))
-    full = F.add(a, x), F.sub(a, x), F.mul(a, x), np.where(x == 0, q, F.div(a, x)), F.pow(a, x)
+    powers = F.pow(a, np.arange(q + 1))
+    full = F.add(a, x), F.sub(a, x), F.mul(a, x), np.where(x == 0, q, F.div(a, x)), powers
     add, sub, mul, div, power, frobenius, log_difference = (
         table.astype(np.uint16) for table in (*full, F.pow(x, F.p), F.log[difference])
     )

@@ -1,0 +1,108 @@
+"""Estimate what a cell costs, and cut it into units of work.
+
+Scaling α by c and η by c^−(k−1+t−h) gives an equivalent code, so a unit visits one point set of
+each orbit and weights it by the orbit's size.
+"""
+
+from collections.abc import Iterable
+from math import comb, exp, lgamma, log
+from typing import NamedTuple
+
+import galois
+import numpy as np
+
+from twlib import limits
+from twlib.arithmetic import arithmetic
+from twlib.search.cell import Cell
+from twlib.search.tables import Labels
+from twlib.subgroups import subgroup
+
+UNIT_STEPS = 3 * 10**8  # about a third of a second
+
+
+class Unit(NamedTuple):
+    """The subsets `start` to `stop` of one pool of points, in lexicographic order.
+
+    Stores name these, so the pools and their order are part of the format.
+    """
+
+    pool: int
+    start: int
+    stop: int
+
+
+def point_pools(cell: Cell) -> tuple[list[Labels], int]:
+    """The sets that points are drawn from, and the period of the scaling on them (or 0)."""
+    F, infinity = arithmetic(cell.field), [cell.q] * cell.infinity
+    if cell.family == "star":
+        primes = galois.factors(F.q - 1)[0] if F.q > 2 else []
+        groups = [subgroup(F, cell.primitive, (F.q - 1) // prime) for prime in primes]
+        return [np.array([0, *G], np.uint16) for G in groups], 0
+    if cell.family == "plus":  # every hyperplane is a multiple of this one
+        return [np.array([*range(F.q // F.p), *infinity], np.uint16)], 0
+    pool = np.array([*F.exp[: F.q - 1], 0, *infinity], np.uint16)
+    return [pool], F.q - 1 if cell.size > 2 else 0
+
+
+def key_steps(cell: Cell) -> int:
+    n, k = cell.n, max(2, min(cell.k, cell.n - cell.k))
+    each = 1000 + n**4 * (k == 2) + comb(n, k - 2) * (10 * n + 2 * comb(n - k + 2, 4))
+    return each * (cell.field.degree if cell.semilinear else 1)
+
+
+def _codes_per_set(cell: Cell) -> float:
+    """Expected, if each condition forbade one random value."""
+    if cell.family in ("star", "plus"):
+        return cell.q / (2 if cell.family == "star" else cell.field.characteristic)
+    conditions = comb(cell.size, cell.k - (cell.family == "roth-lempel"))
+    survival = (1 - 1 / cell.q) ** min(conditions, 10**9)
+    return len(cell.twists) * len(cell.hooks) * cell.q * survival
+
+
+def _shares(cell: Cell, classify: bool) -> tuple[list[int], int, int]:
+    """The subsets to visit in each pool, the steps for each, and how many have one orbit."""
+    pools, period = point_pools(cell)
+    q, k, size = cell.q, cell.k, cell.size
+    # An orbit's least set holds the first point, and those sets come first.
+    counts = [comb(len(pool) - bool(period), size - bool(period)) for pool in pools]
+    sharing = size if period else 1
+    pairs = len(cell.twists) * len(cell.hooks)
+    steps = q * size * k
+    if cell.family == "twisted":
+        subsets = min(comb(size, k), round(q * log(q * pairs + 1)))
+        steps = 10 * pairs * q + 2 * subsets * k * (cell.max_twist + 2)
+    if classify:
+        steps += int(100 * _codes_per_set(cell)) * key_steps(cell) // 100
+    return counts if pairs else [], 10 * size + steps // sharing, sharing
+
+
+def steps(cell: Cell, classify: bool = True) -> int:
+    counts, each, _ = _shares(cell, classify)
+    return sum(counts) * each
+
+
+def _afford(cell: Cell, classify: bool) -> None:
+    counts, each, sharing = _shares(cell, classify)
+    q, n, k = cell.q, cell.n, cell.k
+    what = f"census of (q, n, k) = ({q}, {n}, {k})"
+    limits.afford(f"The {what}", sum(counts) * each, limits.CENSUS_STEPS)
+    if classify and any(counts):
+        limits.afford(f"One point set of the {what}", each)
+        all_mds_codes = exp(min(99, (k - 1) * (n - k - 1) * log(q) - lgamma(n + 1)))
+        classes = min(all_mds_codes, sum(counts) / sharing * _codes_per_set(cell))
+        limits.afford(f"The {what}", classes, limits.ENTRIES, "classes")
+
+
+def plan(cell: Cell, classify: bool = True, saved: Iterable[Unit] = ()) -> list[Unit]:
+    """Units that cover the cell once, unless it is too large. They include those already saved."""
+    _afford(cell, classify)
+    counts, each, _ = _shares(cell, classify)
+    length, units, waiting = max(1, UNIT_STEPS // each), [], sorted(saved)
+    for pool, count in enumerate(counts):
+        at, own = 0, [unit for unit in waiting if unit.pool == pool]
+        for unit in *own, Unit(pool, count, count):
+            if at <= unit.start <= unit.stop <= count:
+                starts = range(at, unit.start, length)
+                units += [*(Unit(pool, s, min(s + length, unit.start)) for s in starts), unit]
+                at = unit.stop
+    return [unit for unit in units if unit.start < unit.stop]
