@@ -1,6 +1,7 @@
 import json
 import subprocess
 import sys
+from importlib.metadata import version
 
 import pytest
 
@@ -17,7 +18,7 @@ def output(capsys, *arguments):
 
 
 def test_verify(capsys):
-    first, second = output(capsys, "verify", "theorem-8", "Lemma_3", "--json")
+    first, second = output(capsys, "verify", "theorem-8", "--json", "Lemma_3")
     assert {"id": "theorem-8", "verdict": "refuted", "passed": True}.items() <= first.items()
     assert second["cases"] > 0 and "every abelian group" in second["scope"]
     assert output(capsys, "verify", "lemma-3").endswith("1 of 1 checks passed.\n")
@@ -26,7 +27,7 @@ def test_verify(capsys):
 @pytest.mark.parametrize(
     ("arguments", "counts"),
     [
-        ("13 7 4", [98430, 80, 75]),
+        ("13 --jobs 2 7 4", [98430, 80, 75]),
         ("GF(2^3) 6 3 --semilinear --jobs 1", [406, 3, 2]),
         ("13 7 4 --finite --max-twist 3", [12272, 80, 75]),
         ("16 8 5 --t 1 --h 4", [27150, 83, 83]),
@@ -98,6 +99,12 @@ def test_a_missing_argument_gets_one_line_too(capsys):
     with pytest.raises(SystemExit, match="2"):
         cli.main(["inspect", "11"])
     assert capsys.readouterr().err.count("\n") == 1
+
+
+def test_the_version_is_that_of_the_package(capsys):
+    with pytest.raises(SystemExit, match="0"):
+        cli.main(["--version"])
+    assert capsys.readouterr().out == f"twlib {version('twlib')}\n"
 
 
 def test_help_imports_nothing_slow():

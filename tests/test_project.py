@@ -35,7 +35,7 @@ def test_imports_run_one_way():
         own = path.relative_to(ROOT / "twlib").parts[0].removesuffix(".py")
         for top, *rest in (name.split(".") for name in imports(path)):
             assert top not in ("pandas", "matplotlib", "IPython", "twlib_book"), path
-            if top == "twlib" and not own.startswith("__"):
+            if top == "twlib" and not own.startswith("__") and rest != ["__version__"]:
                 assert ORDER.index(rest[0]) <= ORDER.index(own), (path, rest)
         assert own in ("cli", "commands") or not re.search(r"^ *print\(", path.read_text(), re.M)
 
@@ -47,6 +47,7 @@ def test_the_reference_lists_every_public_name():
     assert listed - {"sumsets"} == set(twlib.__all__)
     assert all(getattr(twlib, name).__doc__ for name in twlib.__all__)
     assert not hasattr(twlib, "no_such_name")
+    subprocess.run([sys.executable, "-c", "import twlib; twlib.sumsets.M"], check=True)
 
 
 def test_each_claim_is_checked_in_a_chapter():

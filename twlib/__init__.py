@@ -3,6 +3,8 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+__version__ = "0.1.0"
+
 # Names load on first use, so that `twlib --help` need not wait for numba.
 _HOMES = {
     "INFINITY": "fields",
@@ -50,6 +52,8 @@ if TYPE_CHECKING:
 
 
 def __getattr__(name: str) -> Any:
+    if name == "sumsets":
+        return import_module("twlib.sumsets")
     if name not in _HOMES:
         raise AttributeError(f"module 'twlib' has no attribute {name!r}")
     globals()[name] = getattr(import_module(f"twlib.{_HOMES[name]}"), name)
@@ -57,4 +61,4 @@ def __getattr__(name: str) -> Any:
 
 
 def __dir__() -> list[str]:
-    return sorted(_HOMES)
+    return sorted([*_HOMES, "sumsets"])

@@ -1,4 +1,4 @@
-from twlib.cli import main
+from twlib.cli import script
 
 if __name__ == "__main__":
-    raise SystemExit(main())
+    script()

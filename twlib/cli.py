@@ -2,12 +2,13 @@
 
 import argparse
 import os
+import signal
 import sys
 from collections.abc import Sequence
-from contextlib import nullcontext
-from typing import NoReturn
+from contextlib import nullcontext, suppress
+from typing import Any, NoReturn
 
-from twlib import limits
+from twlib import __version__, limits
 
 
 class _Parser(argparse.ArgumentParser):
@@ -15,9 +16,22 @@ class _Parser(argparse.ArgumentParser):
         self.exit(2, f"{self.prog}: {' '.join(message.split())}. See {self.prog} --help.\n")
 
 
+class _Command(_Parser):
+    """Its flags may stand between its positional arguments."""
+
+    _mixing = False
+
+    def parse_known_args(self, args: Any = None, namespace: Any = None) -> Any:
+        if self._mixing:  # before Python 3.13, argparse calls back for each of its two passes
+            return super().parse_known_args(args, namespace)
+        self._mixing = True
+        return self.parse_known_intermixed_args(args, namespace)
+
+
 def _parser() -> argparse.ArgumentParser:
     top = _Parser(prog="twlib", description="Twisted Reed-Solomon codes, and their paper's claims.")
-    commands = top.add_subparsers(dest="command", required=True)
+    top.add_argument("--version", action="version", version=f"twlib {__version__}")
+    commands = top.add_subparsers(dest="command", required=True, parser_class=_Command)
 
     def command(name: str, help: str) -> argparse.ArgumentParser:
         parser = commands.add_parser(name, help=help, description=help, allow_abbrev=False)
@@ -84,7 +98,18 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except (ValueError, OSError, MemoryError) as error:
         print(f"twlib: {' '.join(str(error).split()) or 'out of memory.'}", file=sys.stderr)
         return 2
-    except KeyboardInterrupt:
-        print("\ntwlib: interrupted.", file=sys.stderr)
+
+
+def _interrupted(*_: object) -> NoReturn:
+    """Leave at once. An exception could be lost in numba's compiler, or wait for the threads."""
+    with suppress(OSError, RuntimeError):
+        os.write(2, b"\ntwlib: interrupted.\n")
         sys.stdout.flush()
-        os._exit(130)  # without waiting for the threads: what they hold is not yet saved anyway
+    os._exit(130)
+
+
+def script() -> NoReturn:
+    """`main` as a process of its own."""
+    if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+        signal.signal(signal.SIGINT, _interrupted)
+    sys.exit(main())

@@ -14,6 +14,8 @@ from twlib import limits
 from twlib.compiled import Ints, check_signals, kernel
 from twlib.fields import listed
 
+__all__ = ["M", "is_sum_generator", "largest_non_generator"]
+
 Group = int | Sequence[int]
 
 
