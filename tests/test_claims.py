@@ -1,9 +1,11 @@
 """Every check passes, and fails when the thing that it checks is broken."""
 
 import json
-from dataclasses import replace
+from dataclasses import asdict, replace
+from itertools import combinations
 
 import numpy as np
+import plain
 import pytest
 
 from twlib import cli, criteria, guessing, paper, sumsets, twisted
@@ -13,18 +15,16 @@ from twlib.paper.claims import Claim
 from twlib.search import plan, units
 from twlib_book import show
 
-# In the order of the claims. A loop that silently stops running shows here.
-CASES = [
-    2882, 7465, 1057, 49, 10027, 1523, 57, 116, 48, 8, 10027, 7097, 28, 183, 52, 8762, 7741,
-    7112, 1190, 413, 223, 93, 37, 120, 105, 9, 1812, 6, 5, 2, 183, 6, 14, 5, 212, 203,
-]  # fmt: skip
+REPORTED = {outcome["id"]: outcome for outcome in plain.data("outcomes")}
 
 
-@pytest.mark.parametrize(("id", "count"), list(zip(paper.CLAIMS, CASES, strict=True)))
-def test_claim(id, count):
+@pytest.mark.parametrize("id", paper.CLAIMS)
+def test_claim(id):
     outcome = paper.verify(id)
-    assert outcome.mismatches == () and outcome.passed and outcome.cases == count
+    assert outcome.mismatches == () and outcome.passed
     assert outcome.scope.startswith(("Exhaustive", "Sampled"))
+    # A loop that silently stops running shows here, and so does a changed witness.
+    assert json.loads(json.dumps(asdict(outcome))) == REPORTED[id]
 
 
 def test_the_list_of_claims():
@@ -107,7 +107,9 @@ def test_a_generator_that_drops_infinity_is_caught(monkeypatch, id):
         (cases, "minors_nonzero", False, ["theorem-5", "corollary-6", "theorem-17", "grs-is-mds"]),
         (LinearCode, "is_grs", True, ["theorem-1", "corollary-19", "corollary-20", "remark-21"]),
         (sumsets, "M", 6, ["lemma-3"]),
-        (cases, "count_mds", 1, ["theorem-8"]),
+        (cases, "count_mds", 1, ["theorem-8", "theorem-14"]),
+        (cases, "count_mds", 0, ["theorem-8", "theorem-14"]),
+        (cases, "count_by_minors", 0, ["remark-9", "exotic-twists"]),
         (guessing, "labels", np.zeros(0, int), ["theorem-22", "list-decoding"]),
     ],
 )
@@ -144,6 +146,14 @@ def test_too_few_non_grs_classes_are_caught(monkeypatch, id, share, checks):
 def test_a_check_that_shows_nothing_fails(check, mismatch):
     outcome = Claim("empty", "holds", "", check).run()
     assert not outcome.passed and mismatch in outcome.mismatches[0]
+
+
+@pytest.mark.parametrize(("q", "n", "k"), [(5, 5, 4), (7, 5, 2), (8, 6, 3), (9, 7, 2)])
+def test_counting_by_minors_agrees_with_listing_every_code(q, n, k):
+    for t, h in cases.twists(n, k):
+        sets = combinations(range(q), n)
+        listed = sum(sum(cases.mds_for((q, alpha, k), t, h, range(1, q))) for alpha in sets)
+        assert cases.count_by_minors(q, n, k, t, h) == listed
 
 
 @pytest.mark.parametrize(("infinity", "line"), [(False, 7), (True, 8)])

@@ -1,7 +1,8 @@
 """Where checks get their cases, and the definitions that they hold statements against."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import combinations, product
+from fractions import Fraction
+from itertools import combinations, compress, product
 
 import galois
 import numpy as np
@@ -105,6 +106,24 @@ def mds_for(case: Case, t: int, h: int, etas: Iterable[int]) -> list[bool]:
 def count_mds(q: int, n: int, k: int, t: int, h: int, infinity: bool = True) -> int:
     """The number of MDS pairs (point set, η), by the census."""
     return twist_counts(make_cell(q, n, k, t=t, h=h, infinity=infinity))[t, h]
+
+
+def count_by_minors(q: int, n: int, k: int, t: int, h: int) -> Fraction:
+    """`count_mds` on finite points, by the definition and without the census.
+
+    Scaling puts 1 among the points. The others join one by one, as puncturing keeps a code MDS.
+    """
+    others = [0, *range(2, q)]
+
+    def grow(alpha: tuple[int, ...], etas: list[int], start: int) -> Fraction:
+        if len(alpha) >= min(k + 2, n):
+            etas = list(compress(etas, mds_for((q, alpha, k), t, h, etas)))
+        if len(alpha) == n or not etas:
+            return Fraction((q - 1) * len(etas), n - (0 in alpha))
+        places = range(start, q - n + len(alpha))
+        return sum((grow((*alpha, others[i]), etas, i + 1) for i in places), Fraction())
+
+    return grow((1,), list(range(1, q)), 0)
 
 
 def codewords(code: LinearCode) -> tuple[Ints, Ints]:

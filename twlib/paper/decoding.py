@@ -30,7 +30,7 @@ def _noisy(e: Evidence, code: TwistedCode, word: Ints, errors: int) -> Ints:
 
 @claim("holds", "Guessing the hook coefficient decodes up to half the minimum distance.")
 def theorem_22(e: Evidence) -> None:
-    def check(code: TwistedCode, word: Ints, message: list[int]) -> None:
+    def check(code: TwistedCode, word: Ints, message: list[int], radius: int) -> None:
         calls = []
 
         def counting(rs: GRSCode, guess: FieldArray) -> FieldArray:
@@ -38,7 +38,9 @@ def theorem_22(e: Evidence) -> None:
             return rs.decode(guess)
 
         found = [m.tolist() for m in decode_by_guessing(code, word, counting)][:1]
-        e.expect((found, len(calls) < 2 * code._F.q), ([message], True), (code, code.alpha, word))
+        errors = np.count_nonzero(word != code.encode(message).tolist())
+        few = len(calls) < 2 * code._F.q
+        e.expect((errors, found, few), (radius, [message], True), (code, code.alpha, word))
 
     small, large = [4, 5], e.fields(7, 8, 9, 13)
     for q in small:
@@ -46,11 +48,12 @@ def theorem_22(e: Evidence) -> None:
             for code in (cases.code(q, alpha, 2, t, h, eta) for eta in (1, 2)):
                 for i in range(4 if cases.is_mds(code) else 0):
                     error = np.eye(4, dtype=np.int64)[i] * e.rng.integers(1, q)
-                    check(code, code._F.add(code.encode([1, 2]).tolist(), error), [1, 2])
+                    check(code, code._F.add(code.encode([1, 2]).tolist(), error), [1, 2], 1)
     for code in _some_codes(e, large, 20):
         messages, words = cases.codewords(code)
         d, i = np.count_nonzero(words[1:], axis=1).min(), int(e.rng.integers(len(words)))
-        check(code, _noisy(e, code, words[i], (d - 1) // 2), messages[i].tolist())
+        radius = (d - 1) // 2
+        check(code, _noisy(e, code, words[i], radius), messages[i].tolist(), radius)
     e.note("It takes q Reed–Solomon decodings, and up to 2q − 1 with ∞. Their cost is cited.")
     e.exhaustive("every MDS [4, 2] code with η = 1, 2, and every error position", small)
     e.sampled("n ≤ 9 with ⌊(d − 1)/2⌋ errors, MDS or not, with ∞ or not", large)

@@ -32,14 +32,16 @@ def _all_or_few(e: Evidence, case: cases.Case, t: int, h: int, etas: Iterable[in
 
 @claim("refuted", "For 2 < k < n − 2, at most 6 values of η give an MDS code that is GRS.")
 def theorem_18(e: Evidence) -> None:
-    case: cases.Case
-    for case, t, h in ((17, (1, 2, 3, 14, 15, 16), 3), 1, 1), ((11, (0, 1, 3, 4, 5, 9), 3), 3, 0):
-        codes = _mds_codes(case, t, h, range(1, case[0]))
+    alpha: tuple[int, ...]
+    for q, alpha, k, t, h in (
+        (17, (1, 2, 3, 14, 15, 16), 3, 1, 1),
+        (11, (0, 1, 3, 4, 5, 9), 3, 3, 0),
+    ):
+        case: cases.Case = q, alpha, k
+        codes = _mds_codes(case, t, h, range(1, q))
         grs = sum(map(_shown_grs, codes))
         e.expect((grs > printed.MOST_GRS_ETAS, grs), (True, len(codes)), (case, t, h))
-        e.note(
-            f"q = {case[0]}, α = {case[1]}, k = 3, t = {t}, h = {h}: all {grs} MDS η ≠ 0 are GRS."
-        )
+        e.note(f"q = {q}, α = {alpha}, k = {k}, t = {t}, h = {h}: all {grs} MDS η ≠ 0 are GRS.")
     e.note("Repaired: either every MDS η gives a GRS code, or at most 6 do.")
     small, large = [8, 9], e.fields(17, 25, 31, 32, 49)
     for q in small:
@@ -72,9 +74,10 @@ def corollary_19(e: Evidence) -> None:
 
 @claim("refuted", "On points of a subfield, every (t, h) has an η that is MDS and not GRS.")
 def corollary_20(e: Evidence) -> None:
-    codes = _mds_codes((49, tuple(range(7)), 3), 4, 0, range(7, 49))
+    k, t, h = 3, 4, 0
+    codes = _mds_codes((49, tuple(range(7)), k), t, h, range(7, 49))
     e.expect((len(codes), sum(map(_shown_grs, codes))), (42, 42), "the counterexample")
-    e.note(f"α = F_7 in F_49, k = 3, t = 4, h = 0: all {len(codes)} values of η give GRS codes.")
+    e.note(f"α = F_7 in F_49, {k = }, {t = }, {h = }: all {len(codes)} values of η give GRS codes.")
     e.note("Repaired: true unless every MDS η gives a GRS code, and true for (t, h) = (1, 0).")
     for q, s, repeats in (49, 7, 0), (64, 8, 2 + e.wider), (81, 9, 2 + e.wider):
         subfield = subfield_code(q, s, 1, 1, 0)._alpha.tolist()

@@ -79,11 +79,13 @@ def theorem_14(e: Evidence) -> None:
         for k in range(3, q // 2 - 1):
             n = q // 2 + (2 if k in (3, q // 2 - 2) else 1)
             if q == 16:
-                e.expect(cases.count_mds(q, n + 1, k, 1, k - 1), 0, f"[{n + 1}, {k}] codes")
-                met += [k] * (cases.count_mds(q, n, k, 1, k - 1) > 0)
+                at, past = (cases.count_mds(q, length, k, 1, k - 1) for length in (n, n + 1))
+                e.expect(past, 0, f"[{n + 1}, {k}] codes")
+                met += [k] * bool(at)
             for _ in range(3 + 3 * e.wider):
                 case = q, (*cases.some_points(e, range(q), n), q), k
                 e.expect(any(cases.mds_for(case, 1, k - 1, range(1, q))), False, case)
+    e.expect(bool(met), True, "some code meets the bound")
     e.note("The paper says nothing of k = q/2 − 3, where n ≤ q/2 + 1 too.")
     e.note(f"In F_16 the bound is met for k in {met}.")
     e.exhaustive("all codes one point longer than the bound, ∞ included", [16])

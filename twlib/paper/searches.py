@@ -107,10 +107,10 @@ def exotic_twists(e: Evidence) -> None:
             e.expect(count == 0, (q, *cell) in {*printed.EXOTIC_EXCEPTIONS, unlisted}, (q, cell))
         e.expect(all(experiments.exotic(q, infinity=True).values()), True, f"q = {q} with ∞")
     e.expect(unlisted in printed.EXOTIC_EXCEPTIONS, False, "the paper lists the exception")
-    # Again from the minors. Scaling alpha changes eta by a cube, so three values of eta will do.
-    sets = combinations(range(16), 8)
-    survivors = sum(any(cases.mds_for((16, alpha, 4), 3, 3, (1, 2, 4))) for alpha in sets)
-    e.expect(survivors, 0, "MDS codes at the unlisted exception, by their minors")
+    q, k, t, h = unlisted
+    for twist in t - 1, t:  # a neighbour too, to show that this search can find codes
+        expected = experiments.exotic(q)[k, twist, h]
+        e.expect(cases.count_by_minors(q, q // 2, k, twist, h), expected, f"minors, t = {twist}")
     e.note("One exception is not listed: q = 16, k = 4, (t, h) = (3, 3). With ∞ there is none.")
     e.exhaustive("every k, t ≤ n − k, h, point set and η, without ∞ and with it", fields)
 

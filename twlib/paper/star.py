@@ -1,7 +1,5 @@
 """Section IV-A: (t, h) = (1, 0)."""
 
-from itertools import product
-
 import galois
 import numpy as np
 
@@ -77,7 +75,8 @@ def theorem_8(e: Evidence) -> None:
         n = (q + 1) // 2 + 1
         for k in range(3, (q - 1) // 2 - 1):
             if q in small:
-                e.expect(cases.count_mds(q, n, k, 1, 0), 0, (q, n, k))
+                exist = [cases.count_mds(q, length, k, 1, 0) > 0 for length in (n - 1, n)]
+                e.expect(exist, [True, False], f"codes at the bound and past it, {q, k}")
             case = q, cases.some_points(e, range(q + 1), n), k
             e.expect(any(cases.mds_for(case, 1, 0, range(1, q))), False, case)
     e.exhaustive("all codes one point longer than the bound, ∞ included", small)
@@ -86,21 +85,16 @@ def theorem_8(e: Evidence) -> None:
 
 @claim("refuted", "Over F_16 there are MDS [9, k] codes with (t, h) = (1, 0) for k = 3, 4, 5.")
 def remark_9(e: Evidence) -> None:
-    found = {k: cases.count_mds(16, 9, k, 1, 0, infinity=False) for k in range(3, 7)}
+    found = {}
+    for k in range(3, 7):
+        search = 16, 9, k, 1, 0
+        found[k] = cases.count_mds(*search, infinity=False)
+        if k <= 4:  # 3 too, to show that this search can find codes
+            e.expect(cases.count_by_minors(*search), found[k], f"[9, {k}] codes, by their minors")
+        e.expect(cases.count_mds(*search) > 0, k != 4, f"[9, {k}] codes, with ∞ allowed")
     missing = [k for k in printed.REMARK_9_DIMENSIONS if not found[k]]
     e.expect(missing, [4], "the printed dimensions that have no code")
     e.expect([k for k in found if found[k]], [3, 5, 6], "the dimensions that have one")
-    e.expect(cases.count_mds(16, 9, 4, 1, 0), 0, "k = 4 with ∞")
-    # Again from the minors. Scaling puts 1 among the points, and an MDS code stays so if punctured.
-    alive: dict[tuple[int, ...], list[int]] = {(1,): list(range(1, 16))}
-    for n in range(2, 10):
-        grown = {}
-        for (alpha, etas), x in product(alive.items(), range(16)):
-            if x != 1 and (n == 2 or x > alpha[-1]):
-                mds = cases.mds_for((16, (*alpha, x), 4), 1, 0, etas) if n > 6 else [True] * 15
-                grown[*alpha, x] = [eta for eta, ok in zip(etas, mds, strict=True) if ok]
-        alive = {a: etas for a, etas in grown.items() if etas and a[-1] <= 6 + n}
-    e.expect(len(alive), 0, "MDS [9, 4] codes, by their minors")
     for q in 8, 16, 32, 64:
         e.expect(
             star_code(q, 1).n < (q + 1) // 2, True, f"the longest (∗)-twisted code for q = {q}"
