@@ -82,9 +82,10 @@ def theorem_14(e: Evidence) -> None:
                 at, past = (cases.count_mds(q, length, k, 1, k - 1) for length in (n, n + 1))
                 e.expect(past, 0, f"[{n + 1}, {k}] codes")
                 met += [k] * bool(at)
-            for _ in range(3 + 3 * e.wider):
-                case = q, (*cases.some_points(e, range(q), n), q), k
-                e.expect(any(cases.mds_for(case, 1, k - 1, range(1, q))), False, case)
+            drawn = [cases.some_points(e, range(q), n) for _ in range(3 + 3 * e.wider)]
+            for finite in tuple(range(q // 2)), *drawn:  # the first is within the bound
+                case = q, (*finite, q), k
+                e.expect(any(cases.mds_for(case, 1, k - 1, range(1, q))), len(finite) < n, case)
     e.expect(bool(met), True, "some code meets the bound")
     e.note("The paper says nothing of k = q/2 − 3, where n ≤ q/2 + 1 too.")
     e.note(f"In F_16 the bound is met for k in {met}.")

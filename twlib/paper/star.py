@@ -74,11 +74,14 @@ def theorem_8(e: Evidence) -> None:
     for q in small + large:
         n = (q + 1) // 2 + 1
         for k in range(3, (q - 1) // 2 - 1):
+            tried = [cases.some_points(e, range(q + 1), n)]
             if q in small:
                 exist = [cases.count_mds(q, length, k, 1, 0) > 0 for length in (n - 1, n)]
                 e.expect(exist, [True, False], f"codes at the bound and past it, {q, k}")
-            case = q, cases.some_points(e, range(q + 1), n), k
-            e.expect(any(cases.mds_for(case, 1, 0, range(1, q))), False, case)
+                tried.append((0, *cases.proper_subgroups(q)[-1]))  # within the bound
+            for alpha in tried:
+                found = any(cases.mds_for((q, alpha, k), 1, 0, range(1, q)))
+                e.expect(found, len(alpha) < n, (q, alpha, k))
     e.exhaustive("all codes one point longer than the bound, ∞ included", small)
     e.sampled("such codes, by their minors", large)
 
