@@ -8,10 +8,10 @@ import numpy as np
 import plain
 import pytest
 
-from twlib import cli, criteria, guessing, paper, sumsets, twisted
+from twlib import cli, criteria, guessing, limits, paper, sumsets, twisted
 from twlib.linear import LinearCode
 from twlib.paper import cases, experiments, printed
-from twlib.paper.claims import Claim
+from twlib.paper.claims import WIDEST, Claim
 from twlib.search import plan, units
 from twlib_book import show
 
@@ -163,6 +163,13 @@ def test_exhaustive_ranges_are_complete(infinity, line):
     assert set(cases.twists(4, 2)) == {(1, 0), (1, 1), (2, 0), (2, 1)}
     assert [len(cases.proper_subspaces(q)) for q in (7, 9, 16)] == [1, 1 + 4, 1 + 15 + 35 + 15]
     assert [len(G) for G in cases.proper_subgroups(13)] == [1, 2, 3, 4, 6]
+
+
+@pytest.mark.parametrize("id", ["theorem-8", "remark-21"])
+def test_the_widest_search_needs_few_minors(monkeypatch, id):
+    monkeypatch.setattr(limits, "budget", lambda *_: 10**8)
+    outcome = paper.verify(id, wider=WIDEST)
+    assert outcome.passed and ", 61" in outcome.scope
 
 
 def test_a_wider_search_adds_fields_and_is_repeatable():

@@ -101,14 +101,17 @@ def remark_21(e: Evidence) -> None:
     G = cases.proper_subgroups(13)[-1]
     e.expect(12 - len(G) > 6, False, "the hypothesis of Corollary 19 at q = 13")
     e.note("It does not follow from Corollary 19, which stops at n = |G| and fails at q = 13.")
-    fields = e.fields(*cases.prime_powers(13, 32))
-    for q in fields:
-        for k in range(3, min(q // 2 - 1, 17)):
+    small = cases.prime_powers(13, 32)
+    large = e.fields(*small)[len(small) :]
+    for q in small + large:
+        for k in range(3, q // 2 - 1 if q in small else 6):  # the minors soon grow too many
             code = _longest(q, k)
             e.expect((code.n, cases.is_mds(code), code.is_grs()), (q // 2 + 1, True, False), (q, k))
     for p, m in product((5, 7, 11, 13), range(2, 7)):
         e.expect(min(p**m - p**d for d in divisors(m)[:-1]) > 6, True, f"subfields of {p}^{m}")
-    e.exhaustive("a witness for every 3 ≤ k ≤ min(n − 3, 16)", fields)
+    e.exhaustive("a witness for every 3 ≤ k ≤ n − 3", small)
+    if large:
+        e.exhaustive("a witness for every 3 ≤ k ≤ 5", large)
 
 
 @claim("holds", "For each q ≥ 11 the two subclasses hold a non-GRS MDS code of length ≥ q/2.")
