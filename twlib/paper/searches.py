@@ -102,14 +102,15 @@ def roth_lempel_23(e: Evidence) -> None:
 @claim("refuted", "For q ≤ 19, every (t, h) but the listed ones has an MDS code of length ⌊q/2⌋.")
 def exotic_twists(e: Evidence) -> None:
     fields, unlisted = cases.prime_powers(12, printed.EXOTIC_LARGEST_FIELD), UNLISTED_EXCEPTION
+    found = {q: experiments.exotic(q) for q in fields}
     for q in fields:
-        for cell, count in experiments.exotic(q).items():
+        for cell, count in found[q].items():
             e.expect(count == 0, (q, *cell) in {*printed.EXOTIC_EXCEPTIONS, unlisted}, (q, cell))
         e.expect(all(experiments.exotic(q, infinity=True).values()), True, f"q = {q} with ∞")
     e.expect(unlisted in printed.EXOTIC_EXCEPTIONS, False, "the paper lists the exception")
     q, k, t, h = unlisted
     for twist in t - 1, t:  # a neighbour too, to show that this search can find codes
-        expected = experiments.exotic(q)[k, twist, h]
+        expected = found[q][k, twist, h]
         e.expect(cases.count_by_minors(q, q // 2, k, twist, h), expected, f"minors, t = {twist}")
     e.note("One exception is not listed: q = 16, k = 4, (t, h) = (3, 3). With ∞ there is none.")
     e.exhaustive("every k, t ≤ n − k, h, point set and η, without ∞ and with it", fields)

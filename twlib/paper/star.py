@@ -74,8 +74,8 @@ def theorem_8(e: Evidence) -> None:
     for q in small + large:
         n = (q + 1) // 2 + 1
         for k in range(3, (q - 1) // 2 - 1):
-            # 0 and infinity go last, or the scan would start with a vast run of regular minors.
             drawn = cases.some_points(e, range(q + 1), n)
+            # 0 and infinity go last, or the scan would start with a vast run of regular minors.
             tried = [tuple(sorted(drawn, key=lambda a: a % q == 0))]
             if q in small:
                 exist = [cases.count_mds(q, length, k, 1, 0) > 0 for length in (n - 1, n)]
